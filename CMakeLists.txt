@@ -38,8 +38,9 @@ if(STEINER_SPAN_OPENMP AND OpenMP_C_FOUND)
 endif()
 
 # The program and the tests link this archive, so they run from anywhere and tests reach internals.
-file(GLOB LIBRARY_SOURCES CONFIGURE_DEPENDS src/*/*.c src/*/*/*.c)
-list(FILTER LIBRARY_SOURCES EXCLUDE REGEX "/src/cli/")
+file(GLOB_RECURSE LIBRARY_SOURCES CONFIGURE_DEPENDS src/*.c)
+file(GLOB_RECURSE CLI_SOURCES CONFIGURE_DEPENDS src/cli/*.c)
+list(REMOVE_ITEM LIBRARY_SOURCES ${CLI_SOURCES})
 add_library(steiner_span_core STATIC ${LIBRARY_SOURCES})
 set_target_properties(steiner_span_core PROPERTIES
   POSITION_INDEPENDENT_CODE ON C_VISIBILITY_PRESET hidden)
@@ -59,15 +60,13 @@ if(NOT APPLE)
     LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
 endif()
 
-file(GLOB CLI_SOURCES CONFIGURE_DEPENDS src/cli/*.c)
-if(CLI_SOURCES)
-  add_executable(steiner-span ${CLI_SOURCES})
-  target_compile_options(steiner-span PRIVATE ${STRICT_WARNINGS})
-  target_link_libraries(steiner-span PRIVATE steiner_span_core)
-  include(cmake/install.cmake)
-  include(cmake/package.cmake)
-endif()
+add_executable(steiner-span ${CLI_SOURCES})
+target_include_directories(steiner-span PRIVATE src/cli)
+target_compile_options(steiner-span PRIVATE ${STRICT_WARNINGS})
+target_link_libraries(steiner-span PRIVATE steiner_span_core)
 
+include(cmake/install.cmake)
+include(cmake/package.cmake)
 add_subdirectory(bench EXCLUDE_FROM_ALL)
 
 if(STEINER_SPAN_TESTS)
