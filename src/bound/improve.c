@@ -1,17 +1,17 @@
 /* Each leaf cell has a price: its multiplier times the eighth power of its load. A round raises the
- * multipliers of overloaded cells and lowers the others, then scales each weight and window by the
- * eighth root of what it yields over what it costs. Every step is a factor, so short and long pairs
- * settle equally fast. */
+ * multipliers of overloaded cells and lowers the others, then scales each weight and aperture by
+ * the eighth root of what it yields over what it costs. Every step is a factor, so short and long
+ * pairs settle equally fast. */
 #include "bound/improve.h"
 
-/* What a unit of a toll's weight costs in one layer, and its slope by each span's window. */
+/* What a unit of a toll's weight costs in one layer, and its slope by each band's aperture. */
 typedef struct {
-    float cost, slope[MAX_SPANS];
+    float cost, slope[MAX_BANDS];
 } Bill;
 
-/* The last factor applied to a toll's weight and to each slab's window; 0 before the first. */
+/* The last factor applied to a toll's weight and to each slab's aperture; 0 before the first. */
 typedef struct {
-    double weight, window[MAX_SLABS];
+    double weight, aperture[MAX_SLABS];
 } Pace;
 
 typedef struct {
@@ -30,7 +30,7 @@ static double eighth_power(double x) {
 static void set_prices(const Layer *layer, double *load) {
     /* These keep one wild round from being remembered for many. */
     const double least_step = 0.8, greatest_step = 1.5;
-    Cell *cells = layer->cells.at;
+    LayerCell *cells = layer->cells.at;
     for (size_t i = 0; i < layer->cells.count; i++) {
         double capped = lesser(load[i], greatest_step);
         load[i] = cells[i].multiplier * eighth_power(capped);
@@ -47,37 +47,37 @@ static ss_status bill_layer(void *context, size_t worker, size_t index) {
     set_prices(layer, price);
     for (size_t i = 0; i < layer->stakes.count; i++) {
         const Stake *stake = &packing->stakes.at[layer->stakes.at[i]];
-        const double *window = packing->tolls[stake->toll].window;
+        const double *aperture = packing->tolls[stake->toll].aperture;
         Bill *bill = &market->bills[layer->stakes.at[i]];
         double cost = 0;
         *bill = (Bill){0};
         for (size_t g = stake->begin; g < stake->end; g++) {
             Gate gate = layer->gates.at[g];
-            double rate = toll_rate(window[gate.span], gate.deficit);
+            double rate = toll_rate(aperture[gate.band], gate.deficit);
             double due = price[gate.cell] * (rate > 0);
             cost += due * rate;
-            bill->slope[gate.span] += (float)due * (1 - gate.deficit);
+            bill->slope[gate.band] += (float)due * (1 - gate.deficit);
         }
         bill->cost = (float)cost;
     }
     return SS_OK;
 }
 
-/* Adds up a toll's bills. A span of two slabs is charged mostly to the one with the greater window:
- * charging only that one would make the two take turns. */
-static double total_bill(const Market *market, size_t index, double slope[MAX_SPANS]) {
+/* Adds up a toll's bills. A band of two slabs is charged mostly to the one with the greater
+ * aperture: charging only that one would make the two take turns. */
+static double total_bill(const Market *market, size_t index, double slope[MAX_BANDS]) {
     const Packing *packing = market->packing;
     const Toll *toll = &packing->tolls[index];
-    size_t spans = 2 * toll->slabs - 1;
+    size_t bands = 2 * toll->slabs - 1;
     double cost = 0;
     for (size_t s = packing->first_stake[index]; s < packing->first_stake[index + 1]; s++) {
         cost += market->bills[s].cost;
-        for (size_t span = 0; span < spans; span++) slope[span] += market->bills[s].slope[span];
+        for (size_t band = 0; band < bands; band++) slope[band] += market->bills[s].slope[band];
     }
-    for (size_t span = 1; span < spans; span += 2) {
-        double share = 1 / (1 + eighth_power(toll->window[span + 1] / toll->window[span - 1]));
-        slope[span - 1] += share * slope[span];
-        slope[span + 1] += (1 - share) * slope[span];
+    for (size_t band = 1; band < bands; band += 2) {
+        double share = 1 / (1 + eighth_power(toll->aperture[band + 1] / toll->aperture[band - 1]));
+        slope[band - 1] += share * slope[band];
+        slope[band + 1] += (1 - share) * slope[band];
     }
     return cost;
 }
@@ -95,25 +95,27 @@ static ss_status adjust_toll(void *context, size_t worker, size_t index) {
     const Packing *packing = market->packing;
     Toll *toll = &packing->tolls[index];
     Pace *pace = &market->paces[index];
-    double slope[MAX_SPANS] = {0}, cost = total_bill(market, index, slope), *window = toll->window;
+    double slope[MAX_BANDS] = {0}, cost = total_bill(market, index, slope),
+           *aperture = toll->aperture;
     double epsilon = packing->mesh.epsilon, yield = toll_yield(toll, epsilon);
     double slab_length = distance(toll->a, toll->b) / (double)toll->slabs;
-    double mean_before = mean_window(toll);
+    double mean_before = mean_aperture(toll);
     for (size_t slab = 0; slab < toll->slabs; slab++) {
-        double factor = step(&pace->window[slab], slab_length * cost, yield * slope[2 * slab]);
+        double factor = step(&pace->aperture[slab], slab_length * cost, yield * slope[2 * slab]);
         /* The floor leaves a closed slab near enough to open again. */
-        window[2 * slab] = clamp(window[2 * slab] * factor, epsilon / 4, packing->max_window);
-        if (slab) window[2 * slab - 1] = greater(window[2 * slab - 2], window[2 * slab]);
+        aperture[2 * slab] = clamp(aperture[2 * slab] * factor, epsilon / 4, packing->max_aperture);
+        if (slab) aperture[2 * slab - 1] = greater(aperture[2 * slab - 2], aperture[2 * slab]);
     }
-    /* New windows change the toll's shape, and only the weight's own step its height. */
-    toll->weight *= step(&pace->weight, yield, cost) * mean_before / mean_window(toll);
+    /* New apertures change the toll's shape, and only the weight's own step its height. */
+    toll->weight *= step(&pace->weight, yield, cost) * mean_before / mean_aperture(toll);
     return SS_OK;
 }
 
 ss_status packing_improve(Packing *packing, size_t rounds, double *total) {
     enum { TOLL_GRAIN = 64, LAST_SETTLINGS = 2 }; /* settling again fills room that was freed */
-    Market market = {packing, NEW(Bill, packing->stakes.count),
-                     NEW_ZEROED(Pace, packing->toll_count)};
+    Market market = {.packing = packing,
+                     .bills = NEW(Bill, packing->stakes.count),
+                     .paces = NEW_ZEROED(Pace, packing->toll_count)};
     ss_status status = allocated(market.bills && market.paces);
     if (status == SS_OK) status = packing_settle(packing, total);
     for (size_t round = 0; status == SS_OK && round < rounds; round++) {

@@ -20,29 +20,29 @@ typedef struct {
     double max_deficit; /* no toll is levied beyond it */
 } Mesh;
 
-enum { CELL_BITS = 27, SPAN_BITS = 5 };
+enum { CELL_BITS = 27, BAND_BITS = 5 };
 
 typedef struct {
-    unsigned cell : CELL_BITS, span : SPAN_BITS;
+    unsigned cell : CELL_BITS, band : BAND_BITS;
     float deficit; /* the least in the cell, rounded down */
 } Gate;
 
 typedef struct {
     uint32_t parent;  /* comes earlier; the root is cell 0 */
     float multiplier; /* of a leaf's constraint; 0 in other cells */
-} Cell;
+} LayerCell;
 
 typedef struct {
     uint32_t child[2]; /* 0 for none */
-} Fork;
+} CellChildren;
 
 /* Start it at zero. */
 typedef struct {
     Point axis;
-    ARRAY(Cell) cells;
+    ARRAY(LayerCell) cells;
     ARRAY(Gate) gates;
-    ARRAY(Fork) forks; /* for each cell; only layer_add needs them */
-    IndexArray stakes; /* see packing.h */
+    ARRAY(CellChildren) children; /* for each cell; only layer_add needs them */
+    IndexArray stakes;            /* see packing.h */
 } Layer;
 
 /* Appends the gates of a pair, in cells about as long as its slabs. False when memory runs out. */

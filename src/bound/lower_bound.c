@@ -71,13 +71,13 @@ static double make_tolls(const Tile *tile, const EdgeArray *pairs, Toll *tolls, 
 static ss_status pack_tolls(Bounder *bounder, Toll *tolls, size_t count, double budget,
                             double *total) {
     double slabs = share_budget(tolls, count, budget);
-    /* Finer tolls gain more from further rounds. Wide windows take more gates, and pay only where
+    /* Finer tolls gain more from further rounds. Wide apertures take more gates, and pay only where
      * pairs are few. */
     size_t rounds = (size_t)(4 + 2 * slabs);
-    double max_window = (3.5 + slabs / 3) * bounder->epsilon;
+    double max_aperture = (3.5 + slabs / 3) * bounder->epsilon;
     Packing packing;
     ss_status status =
-        packing_make(&packing, &bounder->job, tolls, count, bounder->epsilon, max_window);
+        packing_make(&packing, &bounder->job, tolls, count, bounder->epsilon, max_aperture);
     if (status == SS_OK) status = packing_improve(&packing, rounds, total);
     packing_free(&packing);
     return status;
@@ -112,7 +112,8 @@ static ss_status pack_sample(Bounder *bounder, const Sites *sites, Takings *taki
     Point *sample = NEW(Point, count);
     if (!sample) return SS_NO_MEMORY;
     for (uint64_t i = 0; i < count; i++) sample[i] = sites->at[i * sites->count / count];
-    ss_status status = pack_tile(bounder, &(Tile){sample, count, WHOLE_PLANE}, BUDGET, takings);
+    ss_status status = pack_tile(
+        bounder, &(Tile){.at = sample, .count = count, .region = WHOLE_PLANE}, BUDGET, takings);
     free(sample);
     return status;
 }
@@ -133,7 +134,7 @@ static ss_status pack_tiles(Bounder *bounder, const Sites *sites, Takings *takin
 static Takings farthest_pair(const Sites *sites) {
     Point from = farthest_from(sites->at[0], sites->at, sites->count);
     double length = distance(from, farthest_from(from, sites->at, sites->count));
-    return (Takings){length * (1 - SS_ROUNDING), length > 0};
+    return (Takings){.weight = length * (1 - SS_ROUNDING), .pairs = length > 0};
 }
 
 ss_status packing_bound(Job *job, const Sites *sites, double epsilon, Takings *takings) {

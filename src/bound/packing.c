@@ -4,8 +4,9 @@
 
 #include <string.h>
 
-/* In units of ε. Where pairs crowd, this window yields the most for the directions it takes up. */
-enum { FIRST_WINDOW = 3 };
+/* In units of ε. Where pairs crowd, this aperture yields the most for the directions it takes up.
+ */
+enum { FIRST_APERTURE = 3 };
 
 /* The layers' axes, then their opposites. */
 static Point ray_at(const Packing *packing, size_t ray) {
@@ -22,10 +23,10 @@ static bool add_stakes(Packing *packing, uint32_t index) {
                           CELL_MARGIN / SHORTEST_PAIR;
     size_t rays = 2 * packing->layer_count;
     double step = FULL_TURN / (double)rays;
-    size_t reach = (size_t)(acos(greater(-1, least_cosine)) / step) + 2;
+    size_t spread = (size_t)(acos(greater(-1, least_cosine)) / step) + 2;
     size_t middle = (size_t)((atan2(way.y, way.x) + FULL_TURN) / step);
-    size_t first = 2 * reach < rays ? rays + middle - reach : 0;
-    for (size_t i = 0; i < fewer(rays, 2 * reach + 1); i++) {
+    size_t first = 2 * spread < rays ? rays + middle - spread : 0;
+    for (size_t i = 0; i < fewer(rays, 2 * spread + 1); i++) {
         size_t ray = (first + i) % rays;
         if (dot(way, ray_at(packing, ray)) < least_cosine) continue;
         Layer *layer = &packing->layers[ray % packing->layer_count];
@@ -56,20 +57,20 @@ static ss_status fill_layer(void *context, size_t worker, size_t index) {
         filled = layer_add(&layer, &packing->mesh, &pair, toll->slabs);
         stake->end = (uint32_t)layer.gates.count;
     }
-    ARRAY_FREE(layer.forks);
+    ARRAY_FREE(layer.children);
     packing->layers[index] = layer;
     return allocated(filled);
 }
 
 ss_status packing_make(Packing *packing, Job *job, Toll *tolls, size_t count, double epsilon,
-                       double max_window) {
-    /* Directions √ε apart overstate a toll by ε/8, a small part of its window. */
+                       double max_aperture) {
+    /* Directions √ε apart overstate a toll by ε/8, a small part of its aperture. */
     size_t layers = (size_t)ceil(FULL_TURN / 2 / sqrt(epsilon / (1 + epsilon)));
     *packing = (Packing){.job = job,
                          .mesh = {.epsilon = epsilon,
                                   .overshoot = 1 / unit_at_turn(0.25 / (double)layers).x,
-                                  .max_deficit = max_window / (1 + max_window)},
-                         .max_window = max_window,
+                                  .max_deficit = max_aperture / (1 + max_aperture)},
+                         .max_aperture = max_aperture,
                          .tolls = tolls,
                          .toll_count = count,
                          .first_stake = NEW_ZEROED(size_t, count + 1),
@@ -80,8 +81,8 @@ ss_status packing_make(Packing *packing, Job *job, Toll *tolls, size_t count, do
         packing->layers[i].axis = unit_at_turn((double)i / (double)(2 * layers));
     for (uint32_t i = 0; i < count; i++) {
         tolls[i].weight = 1;
-        for (size_t span = 0; span < MAX_SPANS; span++)
-            tolls[i].window[span] = FIRST_WINDOW * epsilon;
+        for (size_t band = 0; band < MAX_BANDS; band++)
+            tolls[i].aperture[band] = FIRST_APERTURE * epsilon;
         if (!add_stakes(packing, i)) return SS_NO_MEMORY;
     }
     TRY(job_run_step(job, layers, 1, fill_layer, packing));
@@ -110,7 +111,7 @@ double *packing_loads(const Packing *packing, size_t worker, const Layer *layer)
         double half_weight = toll->weight / 2;
         for (size_t g = stake->begin; g < stake->end; g++) {
             Gate gate = layer->gates.at[g];
-            double rate = toll_rate(toll->window[gate.span], gate.deficit);
+            double rate = toll_rate(toll->aperture[gate.band], gate.deficit);
             load[gate.cell] += half_weight * (rate + fabs(rate)); /* no branch on the sign */
         }
     }
@@ -128,12 +129,12 @@ static ss_status find_peaks(void *context, size_t worker, size_t index) {
     }
     for (size_t i = 0; i < layer->stakes.count; i++) {
         Stake *stake = &packing->stakes.at[layer->stakes.at[i]];
-        const double *window = packing->tolls[stake->toll].window;
+        const double *aperture = packing->tolls[stake->toll].aperture;
         double highest = 0;
         for (size_t g = stake->begin; g < stake->end; g++) {
             Gate gate = layer->gates.at[g];
             highest = greater(highest,
-                              peak[gate.cell] * (toll_rate(window[gate.span], gate.deficit) > 0));
+                              peak[gate.cell] * (toll_rate(aperture[gate.band], gate.deficit) > 0));
         }
         stake->peak = highest;
     }

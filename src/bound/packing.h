@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     Job *job;
     Mesh mesh;
-    double max_window;
+    double max_aperture;
     Toll *tolls;
     size_t toll_count;
     ARRAY(Stake) stakes; /* by toll */
@@ -30,17 +30,17 @@ typedef struct {
 } Packing;
 
 /* Borrows the tolls, of which the ends and slabs are set (see layer.h for their limits), and gives
- * them a first weight and windows. `max_window` is at least 3ε. Free the packing even after a
+ * them a first weight and apertures. `max_aperture` is at least 3ε. Free the packing even after a
  * failure. */
 ss_status packing_make(Packing *packing, Job *job, Toll *tolls, size_t count, double epsilon,
-                       double max_window);
+                       double max_aperture);
 void packing_free(Packing *packing);
 
 /* The load in each cell of a layer, in the worker's scratch space. */
 double *packing_loads(const Packing *packing, size_t worker, const Layer *layer);
 
 /* Divides each toll by the highest load that it meets. No load is then above 1, whatever the
- * weights and windows were, so *total, what the paths of all pairs pay, is a lower bound. */
+ * weights and apertures were, so *total, what the paths of all pairs pay, is a lower bound. */
 ss_status packing_settle(Packing *packing, double *total);
 
 #endif

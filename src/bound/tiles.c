@@ -5,7 +5,9 @@
 static bool cut_node(const Sites *sites, const KdNode *node, Box region, size_t most,
                      TileArray *tiles) {
     size_t count = node->end - node->begin;
-    if (count <= most) return ARRAY_PUSH(*tiles, (Tile){sites->at + node->begin, count, region});
+    if (count <= most)
+        return ARRAY_PUSH(*tiles,
+                          (Tile){.at = sites->at + node->begin, .count = count, .region = region});
     const KdNode *first = &sites->tree.nodes[node->left], *second = first + 1;
     Point cut = between(first->box.high, second->box.low, 0.5);
     Box below = region, above = region;

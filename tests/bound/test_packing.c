@@ -17,9 +17,9 @@ static double levy(const Toll *toll, double epsilon, Point x, Point v) {
     double from_a = distance(x, toll->a), from_b = distance(x, toll->b);
     if (from_a + from_b > (1 + epsilon) * length) return 0;
     size_t slab = (size_t)((from_a - from_b + length) / (2 * length) * (double)toll->slabs);
-    double window = toll->window[2 * fewer(slab, toll->slabs - 1)];
+    double aperture = toll->aperture[2 * fewer(slab, toll->slabs - 1)];
     double progress = fabs(dot(v, plus(unit_from(toll->a, x), unit_from(x, toll->b)))) / 2;
-    return toll->weight * fmax(0, (1 + window) * progress - 1);
+    return toll->weight * fmax(0, (1 + aperture) * progress - 1);
 }
 
 /* All pairs of a few points in a strip so flat that their ellipses and directions overlap. */
@@ -108,7 +108,7 @@ static double paid_by_a_path(const Toll *toll, double epsilon, Random *random) {
     return paid;
 }
 
-static void short_paths_pay_the_total(void **state) {
+static void paths_within_the_stretch_pay_the_total(void **state) {
     (void)state;
     const double epsilons[] = {0.5, 0.05, 1e-3};
     Random random = {2};
@@ -185,7 +185,7 @@ static void tiles_share_no_point_of_an_ellipse(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_edge_pays_more_than_its_length),
-        cmocka_unit_test(short_paths_pay_the_total),
+        cmocka_unit_test(paths_within_the_stretch_pay_the_total),
         cmocka_unit_test(rounds_raise_the_total),
         cmocka_unit_test(tiles_share_no_point_of_an_ellipse),
     };
