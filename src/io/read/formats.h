@@ -1,28 +1,33 @@
-/* The point formats. A looks_like function judges a copy of the head of the text. A read function
- * consumes the text and leaves the last instance open. */
+/* The formats that hold points. To add one:
+ *
+ * 1. Write its two functions in a file of their own, and declare them here; benchmarks/triangle.c
+ *    is a short model. `looks_like` judges a copy of the head of the text. `read` consumes
+ *    reader->text, gives each point to reader_add, and leaves the last instance open.
+ * 2. Add a row at the end of the table in formats.c. --input-format and its help follow from it.
+ * 3. Describe it in docs/input.md, and put a sample in tests/io/read/corpus, from where the tests
+ *    and the fuzzer take it. */
 #ifndef IO_READ_FORMATS_H
 #define IO_READ_FORMATS_H
 
-#include "io/read/reader.h"
+#include "io/read/common/reader.h"
 
-typedef enum {
-    FORMAT_TABLE,
-    FORMAT_TABLE_DECIMAL_COMMA,
-    FORMAT_TABLE_DECIMAL_POINT,
-    FORMAT_TABLE_UNCOUNTED,
-    FORMAT_TSPLIB,
-    FORMAT_OR_LIBRARY,
-    FORMAT_STEINLIB,
-    FORMAT_TRIANGLE,
-    FORMAT_RBOX,
-    FORMAT_JSON,
-    FORMAT_GEOJSON,
-    FORMAT_RESULT,
-    FORMAT_COUNT
-} Format;
+typedef struct {
+    const char *name;
+    ss_status (*read)(Reader *reader);
+    bool (*looks_like)(Text head); /* NULL for a format that is read only when it is named */
+    bool has_signature;            /* looks_like goes by keywords or signs, not by mere numbers */
+    bool fixes_columns;            /* --columns means nothing to it */
+} InputFormat;
 
-/* `decimal_mark` is '\0' to tell it from the numbers. */
-ss_status read_table(Reader *reader, char decimal_mark, bool checks_count);
+ss_status format_named(const char *name, const InputFormat **format, ss_error *error);
+/* Where several fit, one with a signature is preferred, and then the later row. What looks like
+ * nothing else is a table. */
+const InputFormat *format_of(Text head);
+
+ss_status read_table(Reader *reader);
+ss_status read_table_with_decimal_comma(Reader *reader);
+ss_status read_table_with_decimal_point(Reader *reader);
+ss_status read_uncounted_table(Reader *reader);
 
 bool looks_like_tsplib(Text head);
 ss_status read_tsplib(Reader *reader);

@@ -1,85 +1,26 @@
 /* Reading points: telling the format, and choosing among instances. */
 #include "io/read/formats.h"
 
-const char *ss_input_format_name(size_t index) {
-    static const char names[FORMAT_COUNT][24] = {
-        [FORMAT_TABLE] = "table",
-        [FORMAT_TABLE_DECIMAL_COMMA] = "table-decimal-comma",
-        [FORMAT_TABLE_DECIMAL_POINT] = "table-decimal-point",
-        [FORMAT_TABLE_UNCOUNTED] = "table-uncounted",
-        [FORMAT_TSPLIB] = "tsplib",
-        [FORMAT_OR_LIBRARY] = "or-library",
-        [FORMAT_STEINLIB] = "steinlib",
-        [FORMAT_TRIANGLE] = "triangle",
-        [FORMAT_RBOX] = "rbox",
-        [FORMAT_JSON] = "json",
-        [FORMAT_GEOJSON] = "geojson",
-        [FORMAT_RESULT] = "result"};
-    return index < FORMAT_COUNT ? names[index] : NULL;
-}
-
-static ss_status named_format(const char *name, Format *format, ss_error *error) {
-    char known[sizeof error->message] = "";
-    for (*format = 0; *format < FORMAT_COUNT; ++*format) {
-        if (span_is(span_of(name), ss_input_format_name(*format))) return SS_OK;
-        list_append(known, sizeof known, ss_input_format_name(*format));
-    }
-    return FAIL(error, SS_BAD_OPTION, "there is no input format '%s'; the formats are %s",
-                SHOWN(span_of(name)), known);
-}
-
 /* The numbers in markup could pass for a table. */
 static ss_status refuse_markup(const Reader *reader) {
     Text head = reader->head;
-    Line line;
+    TextLine line;
     if (!text_content(&head, &line)) return SS_OK;
-    if (span_starts(line.span, "<!DOCTYPE html") || span_starts(line.span, "<html"))
+    if (slice_starts(line.slice, "<!DOCTYPE html") || slice_starts(line.slice, "<html"))
         return REFUSE(reader, line.number, "this is a web page; download the raw file instead");
-    if (span_starts(line.span, "<") &&
-        span_among(span_before(span_word(&line.span), ">"), "<?xml <kml <gpx <svg <graphml <osm"))
+    if (slice_starts(line.slice, "<") && slice_among(slice_before(slice_word(&line.slice), ">"),
+                                                     "<?xml <kml <gpx <svg <graphml <osm"))
         return REFUSE(reader, line.number,
                       "XML is not read; convert KML, GPX or GML with ogr2ogr -f GeoJSON");
     return SS_OK;
 }
 
-static Format format_of(Text head) {
-    if (looks_like_json(head)) return FORMAT_JSON;
-    if (looks_like_steinlib(head)) return FORMAT_STEINLIB;
-    if (looks_like_tsplib(head)) return FORMAT_TSPLIB;
-    if (looks_like_rbox(head)) return FORMAT_RBOX;
-    if (looks_like_triangle(head)) return FORMAT_TRIANGLE;
-    return looks_like_or_library(head) ? FORMAT_OR_LIBRARY : FORMAT_TABLE;
-}
-
-static ss_status read_as(Reader *reader, Format format) {
-    reader->input->format = ss_input_format_name(format);
-    if (reader->wanted.given && format >= FORMAT_TSPLIB && format <= FORMAT_RBOX)
+static ss_status read_as(Reader *reader, const InputFormat *format) {
+    reader->input->format = format->name;
+    if (reader->wanted.given && format->fixes_columns)
         reader_warn(reader, "--columns was ignored: the %s format fixes where x and y are",
-                    reader->input->format);
-    switch (format) {
-    case FORMAT_TABLE_DECIMAL_COMMA:
-        return read_table(reader, ',', true);
-    case FORMAT_TABLE_DECIMAL_POINT:
-        return read_table(reader, '.', true);
-    case FORMAT_TABLE_UNCOUNTED:
-        return read_table(reader, '\0', false);
-    case FORMAT_TSPLIB:
-        return read_tsplib(reader);
-    case FORMAT_OR_LIBRARY:
-        return read_or_library(reader);
-    case FORMAT_STEINLIB:
-        return read_steinlib(reader);
-    case FORMAT_TRIANGLE:
-        return read_triangle(reader);
-    case FORMAT_RBOX:
-        return read_rbox(reader);
-    case FORMAT_JSON:
-    case FORMAT_GEOJSON:
-    case FORMAT_RESULT:
-        return read_json(reader);
-    default:
-        return read_table(reader, '\0', true);
-    }
+                    format->name);
+    return format->read(reader);
 }
 
 static ss_status check_choice(Reader *reader) {
@@ -98,16 +39,16 @@ static ss_status check_choice(Reader *reader) {
 }
 
 static ss_status read_instances(Reader *reader, FILE *stream) {
-    Format format = FORMAT_TABLE;
-    if (reader->options.format) TRY(named_format(reader->options.format, &format, reader->error));
+    const InputFormat *format = NULL;
+    if (reader->options.format) TRY(format_named(reader->options.format, &format, reader->error));
     TRY(text_open(&reader->text, stream));
     TRY(wanted_parse(reader->options.columns, &reader->wanted, reader->error));
     TRY(text_head(&reader->text, &reader->head));
-    if (!reader->options.format) TRY(refuse_markup(reader));
-    TRY(read_as(reader, reader->options.format ? format : format_of(reader->head)));
+    if (!format) TRY(refuse_markup(reader));
+    TRY(read_as(reader, format ? format : format_of(reader->head)));
     TRY(reader_end_instance(reader));
     /* Damage to gzip data shows only at its end, and a format may stop short of that. */
-    for (Line line; text_line(&reader->text, &line);) continue;
+    for (TextLine line; text_line(&reader->text, &line);) continue;
     return check_choice(reader);
 }
 

@@ -1,0 +1,151 @@
+#include "io/read/common/axes.h"
+
+#include "io/read/text/limits.h"
+#include "io/read/text/number.h"
+
+#include <math.h>
+
+ss_status wanted_parse(const char *columns, WantedColumns *wanted, ss_error *error) {
+    *wanted = (WantedColumns){.given = columns != NULL, .column = {NO_COLUMN, NO_COLUMN}};
+    if (!columns) return SS_OK;
+    Slice rest = slice_of(columns);
+    wanted->name[0] = slice_unquoted(slice_cut(&rest, ','));
+    wanted->name[1] = slice_unquoted(rest);
+    for (size_t i = 0; i < 2; i++) {
+        double number = 1;
+        bool numbered = parse_number(wanted->name[i], &number) && isfinite(number);
+        if (slice_empty(wanted->name[i]) || slice_has(rest, ',') ||
+            (numbered && (!is_count(number) || number < 1 || number > MAX_COLUMNS)))
+            return FAIL(error, SS_BAD_OPTION,
+                        "--columns is '%s'; it takes two names, or two numbers from 1, as in 2,3",
+                        SHOWN(slice_of(columns)));
+        if (numbered) wanted->column[i] = (size_t)number - 1;
+    }
+    return SS_OK;
+}
+
+static bool in_word(char c) {
+    return is_letter(c) || c & 0x80;
+}
+
+/* Takes the next run of letters; a capital after a small letter starts a new one. */
+static Slice take_part(Slice *rest) {
+    while (rest->at < rest->end && !in_word(*rest->at)) rest->at++;
+    Slice part = {rest->at, rest->at};
+    for (bool after_small = false; part.end < rest->end && in_word(*part.end); part.end++) {
+        if (after_small && lower_case(*part.end) != *part.end) break;
+        after_small = *part.end >= 'a' && *part.end <= 'z';
+    }
+    rest->at = part.end;
+    return part;
+}
+
+static AxisName axis_of_part(Slice part) {
+    static const struct {
+        AxisName name;
+        char words[104];
+    } known[] = {
+        {{NAMED_XY, AXIS_X}, "x xs xcoord xcoords xcoordinate xpos coordx posx"},
+        {{NAMED_XY, AXIS_Y}, "y ys ycoord ycoords ycoordinate ypos coordy posy"},
+        {{NAMED_XY, AXIS_Z}, "z zs zcoord zcoords zcoordinate zpos coordz posz"},
+        {{NAMED_EASTING, AXIS_X}, "easting eastings east rechtswert ostwert"},
+        {{NAMED_EASTING, AXIS_Y}, "northing northings north hochwert nordwert"},
+        {{NAMED_DEGREES, AXIS_X},
+         "lon lons long lng longitude longitudes longitud longitudine länge längengrad 经度 経度"},
+        {{NAMED_DEGREES, AXIS_Y},
+         "lat lats latitude latitudes latitud latitudine breite breitengrad 纬度 緯度"},
+    };
+    for (size_t i = 0; i < sizeof known / sizeof *known; i++)
+        if (slice_among(part, known[i].words)) return known[i].name;
+    return (AxisName){.naming = UNNAMED, .axis = AXIS_X};
+}
+
+static bool is_filler(Slice part) {
+    return slice_among(part,
+                       "coord coords coordinate coordinates koordinate pos position point "
+                       "points location geo gps utm wgs decimal deg degrees dd m km mm cm ft");
+}
+
+static AxisName conventional_name(Slice name) {
+    if (slice_is(name, "e")) return (AxisName){.naming = NAMED_EASTING, .axis = AXIS_X};
+    if (slice_is(name, "n")) return (AxisName){.naming = NAMED_EASTING, .axis = AXIS_Y};
+    AxisName found = {.naming = UNNAMED, .axis = AXIS_X};
+    bool loose = false, in_unit = false;
+    for (Slice rest = name; !slice_empty(rest);) {
+        const char *start = rest.at;
+        Slice part = take_part(&rest);
+        in_unit |= start > name.at && slice_has_any((Slice){start, part.at}, "([");
+        AxisName named = axis_of_part(part);
+        /* A unit may name another axis, as in "lat (degrees north)" or "x (north)". */
+        if (in_unit && found.naming != UNNAMED && named.naming != NAMED_DEGREES) continue;
+        if (named.naming == UNNAMED)
+            loose |= !slice_empty(part) && !is_filler(part);
+        else if (found.naming != UNNAMED && found.axis != named.axis)
+            return (AxisName){.naming = UNNAMED, .axis = AXIS_X};
+        else if (found.naming == UNNAMED || named.naming == NAMED_DEGREES)
+            found = named;
+    }
+    if (!loose || found.naming == UNNAMED) return found;
+    found.naming = found.naming == NAMED_XY        ? LOOSELY_XY
+                   : found.naming == NAMED_EASTING ? LOOSELY_EASTING
+                                                   : LOOSELY_DEGREES;
+    return found;
+}
+
+AxisName axis_name(Slice name, const WantedColumns *wanted) {
+    if (!wanted || !wanted->given) return conventional_name(name);
+    for (Axis axis = AXIS_X; axis <= AXIS_Y; axis++)
+        if (wanted->column[axis] == NO_COLUMN && slice_equal(name, wanted->name[axis]))
+            return (AxisName){.naming = NAMED_BY_USER, .axis = axis};
+    return (AxisName){.naming = UNNAMED, .axis = AXIS_X};
+}
+
+bool names_degrees(Slice name) {
+    AxisNaming naming = conventional_name(name).naming;
+    return naming == NAMED_DEGREES || naming == LOOSELY_DEGREES;
+}
+
+DegreeOrder degree_order(Slice text, size_t most_words) {
+    size_t place[2] = {0}, words = 0;
+    for (Slice part = take_part(&text); !slice_empty(part); part = take_part(&text)) {
+        if (++words > most_words) return NO_DEGREES;
+        AxisName name = axis_of_part(part);
+        if (name.naming == NAMED_DEGREES) place[name.axis] = words;
+    }
+    if (!place[AXIS_X] || !place[AXIS_Y]) return NO_DEGREES;
+    return place[AXIS_X] < place[AXIS_Y] ? LONGITUDE_FIRST : LATITUDE_FIRST;
+}
+
+bool names_index(Slice name) {
+    for (Slice rest = name; !slice_empty(rest);)
+        if (slice_among(take_part(&rest), "id fid idx index no nr number node vertex row unnamed"))
+            return true;
+    return slice_empty(name) || slice_is(name, "#");
+}
+
+static NamedColumns unnamed_columns(AxisNaming naming) {
+    return (NamedColumns){
+        .naming = naming, .column = {NO_COLUMN, NO_COLUMN, NO_COLUMN}, .rival = NO_COLUMN};
+}
+
+NamedColumns named_columns(const Slice *names, size_t count, const WantedColumns *wanted) {
+    NamedColumns by[UNNAMED + 1];
+    for (AxisNaming naming = 0; naming <= UNNAMED; naming++) by[naming] = unnamed_columns(naming);
+    for (size_t i = 0; i < count; i++) {
+        AxisName name = axis_name(names[i], wanted);
+        NamedColumns *named = &by[name.naming];
+        if (named->column[name.axis] == NO_COLUMN)
+            named->column[name.axis] = i;
+        else if (name.axis != AXIS_Z)
+            named->rival = i;
+    }
+    size_t *asked = by[NAMED_BY_USER].column;
+    for (Axis axis = AXIS_X; wanted && wanted->given && axis <= AXIS_Y; axis++)
+        if (wanted->column[axis] != NO_COLUMN) asked[axis] = wanted->column[axis];
+    if (wanted && wanted->given && slice_equal(wanted->name[AXIS_X], wanted->name[AXIS_Y]))
+        asked[AXIS_Y] = asked[AXIS_X];
+    for (AxisNaming naming = 0; naming < UNNAMED; naming++)
+        if (by[naming].column[AXIS_X] != NO_COLUMN && by[naming].column[AXIS_Y] != NO_COLUMN)
+            return by[naming];
+    return unnamed_columns(UNNAMED);
+}

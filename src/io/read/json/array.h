@@ -1,0 +1,22 @@
+/* What the items of a JSON array amount to: a point, or a list of them. */
+#ifndef IO_READ_JSON_ARRAY_H
+#define IO_READ_JSON_ARRAY_H
+
+#include "io/read/json/finding.h"
+
+/* The numbers, labels and nulls of an array. */
+typedef struct {
+    size_t count, numbers;
+    double first[2], chosen[2];
+    bool has_chosen[2];
+    bool has_gap; /* a null, which may stand for a coordinate */
+} JsonScalars;
+
+/* Consumes an item that is no array and no object. */
+void array_take_scalar(JsonReader *in, JsonScalars *scalars);
+/* Adds the point of an array of scalars. */
+void array_make_point(JsonReader *in, const JsonScalars *scalars, JsonFinding *finding);
+/* Adds what was found in a nested item to what is known of its list. */
+void array_join_item(JsonFinding *list, const JsonFinding *item);
+
+#endif

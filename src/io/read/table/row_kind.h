@@ -1,0 +1,40 @@
+/* Judging the current row of a table. A row is passed over only if it cannot be a damaged point. */
+#ifndef IO_READ_TABLE_ROW_KIND_H
+#define IO_READ_TABLE_ROW_KIND_H
+
+#include "io/read/table/layout.h"
+
+typedef struct {
+    Reader *reader;
+    TableLayout layout;
+    TableRows rows;
+    bool checks_count;
+    DeclaredCount declared;
+    size_t first_line, last_line; /* with a point of this instance */
+    double index, z;              /* in the row before */
+    Point sum, sum_of_sizes;      /* to know a row of totals by */
+    size_t note_line;             /* of the first text below the points, or 0 */
+    Excerpt note;
+} Table;
+
+static inline Slice coordinate_cell(const Table *table, Axis axis) {
+    return row_cell(&table->rows, table->layout.column[axis]);
+}
+
+static inline Slice row_text(const Table *table) {
+    return slice_trimmed(table->rows.line.slice);
+}
+
+/* Reads the row as a point, or describes why it is none. */
+ss_status row_point(Table *table, Point *point);
+/* Whether that point is only the sum or the mean of those above it. */
+bool row_is_summary(const Table *table, Point point);
+
+/* Whether a row that gave no point is text, rather than a point with a fault in it. A title, which
+ * has neither a header nor a point above it, is given more room. */
+bool row_is_note(const Table *table, bool is_title);
+bool row_repeats_header(const Table *table);
+/* Whether a title might be a point after all: it has a digit, or is a label with empty cells. */
+bool row_resembles_point(const Table *table);
+
+#endif
