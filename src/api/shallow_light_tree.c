@@ -1,5 +1,5 @@
 #include "api/run.h"
-#include "construct/single_source.h"
+#include "construct/single_source/single_source.h"
 
 static ss_status build_tree(Run *run, size_t source_index, double epsilon) {
     if (source_index >= run->sites.input_count)

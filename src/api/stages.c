@@ -82,35 +82,35 @@ static ss_status add_path(ss_stages *stages, const Face *face, const Path *path,
 }
 
 /* Draws more of the two trees that a chord from roof to base uses, if they are new and tall. */
-static ss_status record_branches(Recorder *recorder, const Leg *leg) {
+static ss_status record_branches(Recorder *recorder, const ChordRoute *routed) {
     ss_stages *stages = recorder->stages;
     Canvas *canvas = &recorder->canvas;
     const Point *box = &stages->corners.at[stages->box.first];
-    if (fabs(leg->chord->to.at.y - leg->chord->from.at.y) < TALL * distance(box[0], box[2]) ||
+    if (fabs(routed->chord->to.at.y - routed->chord->from.at.y) < TALL * distance(box[0], box[2]) ||
         recorder->shown.points.count == MAX_SHOWN_TREES)
         return SS_OK;
-    const SquareRule *rule = &canvas->rules->tame_base_roof;
+    const SquareRule *rule = &recorder->interval.rules.tame_base_roof;
     size_t shown = recorder->shown.points.count;
     uint32_t number;
-    Point middle = chord_of_same_square(rule, leg->roof, leg->chord, 0.5).to.at;
-    TRY(number_point(&recorder->shown, face_to_frame(leg->face, middle), &number));
+    Point middle = chord_of_same_square(rule, routed->roof, routed->chord, 0.5).to.at;
+    TRY(number_point(&recorder->shown, face_to_frame(routed->face, middle), &number));
     for (int i = 0; number == shown && i < BRANCHES; i++) {
-        Chord chord = chord_of_same_square(rule, leg->roof, leg->chord, (i + 0.5) / BRANCHES);
+        Chord chord = chord_of_same_square(rule, routed->roof, routed->chord, (i + 0.5) / BRANCHES);
         canvas->path.points.count = 0;
-        route_tame_base_roof(canvas, leg->roof, &chord);
+        route_tame_base_roof(canvas, rule, routed->roof, &chord);
         Polyline branch;
-        TRY(add_path(stages, leg->face, &canvas->path, &branch));
+        TRY(add_path(stages, routed->face, &canvas->path, &branch));
         if (!ARRAY_PUSH(stages->branches, branch)) return SS_NO_MEMORY;
     }
     return SS_OK;
 }
 
-static ss_status record_leg(void *context, const Leg *leg) {
+static ss_status record_chord(void *context, const ChordRoute *routed) {
     Recorder *recorder = context;
-    RoutedChord chord = {.kind = leg->kind};
-    TRY(add_path(recorder->stages, leg->face, leg->path, &chord.path));
+    RoutedChord chord = {.kind = routed->kind};
+    TRY(add_path(recorder->stages, routed->face, routed->path, &chord.path));
     if (!ARRAY_PUSH(recorder->stages->chords, chord)) return SS_NO_MEMORY;
-    return leg->kind == TAME_BASE_ROOF ? record_branches(recorder, leg) : SS_OK;
+    return routed->kind == TAME_BASE_ROOF ? record_branches(recorder, routed) : SS_OK;
 }
 
 /* Reservoir sampling. */
@@ -150,9 +150,8 @@ static ss_status record_construction(Recorder *recorder, Run *run) {
     TRY(record_histograms(stages, &builder->tree, &builder->partition));
     TRY(record_faces(stages, &builder->tiling));
     TRY(interval_visit_pairs(interval, run, sample_pair, recorder));
-    builder->router.observer = record_leg;
+    builder->router.observer = record_chord;
     builder->router.observer_context = recorder;
-    recorder->canvas.rules = &interval->rules;
     for (size_t i = 0; i < fewer(stages->pairs, MAX_ROUTES); i++)
         TRY(record_route(recorder, &run->sites, recorder->sample[i]));
     TRY(builder_finish(builder, false, &interval->part, &interval->stats));

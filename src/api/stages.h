@@ -3,7 +3,7 @@
 #define API_STAGES_H
 
 #include "construct/construct.h"
-#include "construct/directions.h"
+#include "construct/tiling/directions.h"
 
 /* A run of ss_stages.corners. */
 typedef struct {

@@ -98,8 +98,11 @@ ss_status construct_routes(Job *job, const Sites *sites, double epsilon, const E
     double start = seconds_now();
     Rules rules = rules_make(epsilon);
     size_t cross_count = direction_count(rules.spread) / 2;
-    Construction construction = {demands, NEW(Keyed, count), NEW_ZEROED(Cross, cross_count),
-                                 cross_count, NEW_ZEROED(DirectionBuilder, job->threads)};
+    Construction construction = {.demands = demands,
+                                 .order = NEW(Keyed, count),
+                                 .crosses = NEW_ZEROED(Cross, cross_count),
+                                 .cross_count = cross_count,
+                                 .builders = NEW_ZEROED(DirectionBuilder, job->threads)};
     ss_status status = allocated(construction.order && construction.crosses &&
                                  construction.builders && count < NONE);
     for (size_t i = 0; status == SS_OK && i < job->threads; i++)

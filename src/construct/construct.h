@@ -3,7 +3,7 @@
 #define CONSTRUCT_CONSTRUCT_H
 
 #include "base/job.h"
-#include "construct/chord_kind.h"
+#include "construct/rules/chord_kind.h"
 #include "graph/network.h"
 
 typedef enum {

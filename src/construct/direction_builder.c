@@ -1,7 +1,8 @@
 #include "construct/direction_builder.h"
 
 #include "base/status.h"
-#include "construct/straighten.h"
+#include "construct/routes/straighten.h"
+#include "construct/tiling/tame_thin_sweep.h"
 
 static void end_stage(DirectionBuilder *builder, ConstructionStage stage,
                       ConstructionStats *stats) {
@@ -24,11 +25,11 @@ ss_status builder_sweep(DirectionBuilder *builder, size_t axis, ConstructionStat
     TRY(tame_thin_sweep(tiling, &builder->tree, &builder->partition, axis,
                         builder->rules->thinness));
     end_stage(builder, STAGE_TAME_THIN_SWEEP, stats);
-    double walls = builder->tree.weight, windows = builder->partition.weight;
-    stats->weight[STAGE_RECTILINEAR_MST] += walls / tiling->frame.scale;
-    stats->weight[STAGE_WINDOW_PARTITION] += (walls + windows) / tiling->frame.scale;
+    double skeleton = builder->tree.weight, windows = builder->partition.weight;
+    stats->weight[STAGE_RECTILINEAR_MST] += skeleton / tiling->frame.scale;
+    stats->weight[STAGE_WINDOW_PARTITION] += (skeleton + windows) / tiling->frame.scale;
     stats->weight[STAGE_TAME_THIN_SWEEP] +=
-        (walls + windows + tiling->weight) / tiling->frame.scale;
+        (skeleton + windows + tiling->weight) / tiling->frame.scale;
     stats->directions++;
     stats->histograms += builder->partition.histograms.count;
     stats->windows += builder->partition.windows;

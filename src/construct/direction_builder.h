@@ -3,7 +3,7 @@
 #define CONSTRUCT_DIRECTION_BUILDER_H
 
 #include "construct/construct.h"
-#include "construct/part.h"
+#include "construct/routes/part.h"
 
 typedef struct {
     const Sites *sites;

@@ -8,7 +8,7 @@
 enum { CUBE_GAP = 3 };
 
 /* Point `index` counts through the face's axes, then the two faces, then the cubes. */
-static void place(double *point, size_t dimension, size_t cells, size_t index) {
+static void write_point(double *point, size_t dimension, size_t cells, size_t index) {
     for (size_t axis = 0; axis + 1 < dimension; axis++, index /= cells + 1)
         point[axis] = (double)(index % (cells + 1)) / (double)cells;
     size_t cube = index / 2;
@@ -42,6 +42,6 @@ ss_status two_grids(double epsilon, size_t dimension, size_t least_count, ss_gri
                    .mst_weight = cubes * (1 + 2 * (face - 1) / cells) + CUBE_GAP * (cubes - 1)};
     if (!grids->coordinates) return SS_NO_MEMORY;
     for (size_t i = 0; i < grids->count; i++)
-        place(grids->coordinates + i * dimension, dimension, (size_t)cells, i);
+        write_point(grids->coordinates + i * dimension, dimension, (size_t)cells, i);
     return SS_OK;
 }
