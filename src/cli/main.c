@@ -1,9 +1,14 @@
-#include "commands.h"
-#include "output.h"
-#include "progress.h"
+#include "arguments/parse.h"
+#include "commands/commands.h"
+#include "files/output.h"
+#include "terminal/progress.h"
 
 #include <fcntl.h>
 #include <unistd.h>
+
+/* The main job first, and NULL last. */
+static const Command *const COMMANDS[] = {&BUILD, &VERIFY,  &DIRECTIONAL, &STAGES, &SLT,
+                                          &BOUND, &COMPARE, &GENERATE,    NULL};
 
 /* Were standard error left closed, an output file would take its number and get the messages. */
 static void keep_stderr_open(void) {
@@ -17,11 +22,12 @@ static void keep_stderr_open(void) {
 int main(int argc, char **argv) {
     keep_stderr_open();
     static Request request; /* static, since the program may exit anywhere without freeing it */
-    request_parse(&request, argc, argv);
+    request_parse(&request, COMMANDS, argc, argv);
     outputs_prepare(&request);
     const Command *command = request.command;
-    Exit status = command->run ? command->run(&request)
-                               : batch_each_instance(&(Batch){.request = &request}, command->visit);
+    ExitStatus status = command->run
+                            ? command->run(&request)
+                            : batch_each_instance(&(Batch){.request = &request}, command->visit);
     progress_erase();
     outputs_finish();
     return (int)status;

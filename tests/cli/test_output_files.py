@@ -30,6 +30,17 @@ class WithPoints(ProgramTest):
 
 
 class Files(WithPoints):
+    def test_a_file_that_cannot_be_synced_replaces_nothing(self):
+        self.write("failing.c", "#include <errno.h>\nint fsync(int f) { errno = EIO; return -1; }")
+        self.tool("cc", "-shared", "-fPIC", "failing.c", "-o", "failing.so")
+        self.write("old.json", "old")
+        preloaded = {**os.environ, "LD_PRELOAD": str(self.folder / "failing.so"),
+                     "ASAN_OPTIONS": "verify_asan_link_order=0"}
+        self.assertIn("old.json: cannot write: Input/output error",
+                      self.refusal(4, "-o", "old.json", input="0 0\n", env=preloaded))
+        self.assertEqual(self.read("old.json"), "old")
+        self.assertFalse([name for name in self.files() if name.startswith(".")])
+
     def test_the_extension_picks_the_format_unless_one_is_given(self):
         formats = {"a.json": "json", "a.jsonl": "summary", "a.SVG": "svg", "a.geojson": "geojson",
                    "a.graphml": "graphml", "a.gv": "dot", "a.csv": "csv", "a.gp": "gnuplot",

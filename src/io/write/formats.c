@@ -20,18 +20,12 @@ const char *ss_format_name(ss_format format) {
     return (unsigned)format < SS_FORMAT_COUNT ? FORMATS[format].name : NULL;
 }
 
-ss_origin origin_named(const ss_origin *origin) {
-    ss_origin named = origin ? *origin : (ss_origin){0};
-    if (!named.name) named.name = "";
-    return named;
-}
-
 ss_status ss_write_result(const ss_result *result, const ss_origin *origin, ss_format format,
                           FILE *stream, ss_error *error) {
     if (!ss_format_name(format) || !FORMATS[format].write)
         return FAIL(error, SS_BAD_OPTION, "a result has no format %d", (int)format);
     ss_origin named = origin_named(origin);
-    Writer writer = {.stream = stream};
-    FORMATS[format].write(&writer, result, &named);
-    return writer_finish(&writer, error);
+    Writer writer;
+    TRY(writer_start(&writer, stream, error));
+    return writer_finish(&writer, FORMATS[format].write(&writer, result, &named), error);
 }

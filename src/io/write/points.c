@@ -5,7 +5,8 @@ ss_status ss_write_points(const double *coordinates, size_t count, size_t dimens
     if (format != SS_TABLE && format != SS_CSV)
         return FAIL(error, SS_BAD_OPTION, "points have no format %d", (int)format);
     const char *between_cells = format == SS_CSV ? "," : " ";
-    Writer writer = {.stream = stream};
+    Writer writer;
+    TRY(writer_start(&writer, stream, error));
     for (size_t axis = 0; format == SS_CSV && axis < dimension; axis++) {
         if (dimension <= 3)
             put_char(&writer, "xyz"[axis]);
@@ -15,6 +16,7 @@ ss_status ss_write_points(const double *coordinates, size_t count, size_t dimens
     }
     for (size_t row = 0; row < count && !writer.failure; row++)
         for (size_t axis = 0; axis < dimension; axis++)
-            put(&writer, "%g%s", *coordinates++, axis + 1 < dimension ? between_cells : "\n");
-    return writer_finish(&writer, error);
+            put(&writer, "%s%s", EXACT(*coordinates++),
+                axis + 1 < dimension ? between_cells : "\n");
+    return writer_finish(&writer, SS_OK, error);
 }

@@ -1,0 +1,26 @@
+/* The main job. */
+#include "commands/commands.h"
+
+static void build(Batch *batch, const ss_instance *instance) {
+    ss_result *result;
+    ss_error error;
+    ss_status status =
+        ss_build(instance->points, instance->count, &batch->request->options, &result, &error);
+    batch_deliver(batch, status, result, &error);
+}
+
+const Command BUILD = {
+    .usage = {"[options] [FILE...]", "COMMAND [options] ..."},
+    .about = "Builds a light network that joins every pair of points within 1+E of their distance, "
+             "and measures it exactly. FILE may be a table of coordinates, a benchmark file such "
+             "as TSPLIB, JSON or GeoJSON, gzipped or not. No FILE, or \"-\", reads standard input. "
+             "Only -f summary takes several.",
+    .examples = "  steiner-span -e 0.01 points.txt > spanner.json\n"
+                "  steiner-span -t 1.05 points.txt -o spanner.json -o spanner.svg\n"
+                "  steiner-span -m steiner-greedy --polish points.txt | jq .stats.lightness\n"
+                "  steiner-span -f summary *.txt > results.jsonl\n",
+    .options = RESULT_OPTIONS | METHOD_OPTIONS,
+    .formats = RESULT_FORMATS,
+    .format = SS_JSON,
+    .visit = build,
+};

@@ -1,0 +1,26 @@
+/* The stored result, and its summary on one line. */
+#include "io/write/data/summary.h"
+#include "io/write/formats.h"
+
+ss_status write_summary(Writer *writer, const ss_result *result, const ss_origin *origin) {
+    JsonTree tree = summary_tree(result, origin);
+    return tree_write(&tree, writer);
+}
+
+ss_status write_json(Writer *writer, const ss_result *result, const ss_origin *origin) {
+    const ss_graph *graph = &result->graph;
+    char *summary = summary_print(result, origin);
+    if (!summary) return SS_NO_MEMORY;
+    put_text(writer, "{\n  ");
+    put_json_members(writer, summary, INDENTED);
+    cJSON_free(summary);
+    put_text(writer, ",\n  \"vertices\": [");
+    for (size_t v = 0; v < graph->vertex_count; v++)
+        put(writer, "%s\n[%s,%s]", v ? "," : "", EXACT(graph->vertices[v].x),
+            EXACT(graph->vertices[v].y));
+    put_text(writer, "\n  ],\n  \"edges\": [");
+    for (size_t i = 0; i < graph->edge_count; i++)
+        put(writer, "%s\n[%u,%u]", i ? "," : "", graph->edges[i].a, graph->edges[i].b);
+    put_text(writer, "\n  ]\n}\n");
+    return SS_OK;
+}

@@ -1,0 +1,107 @@
+#include "io/write/text/escape.h"
+
+#include "io/utf8.h"
+
+#include <string.h>
+
+uint32_t next_character(const char **text) {
+    uint32_t code;
+    size_t size = utf8_character(*text, *text + strnlen(*text, LONGEST_CHARACTER), &code);
+    *text += size ? size : 1;
+    return size ? code : REPLACEMENT;
+}
+
+size_t character_count(const char *text) {
+    size_t count = 0;
+    for (; *text; count++) next_character(&text);
+    return count;
+}
+
+static bool is_control(uint32_t c) {
+    return c < 0x20 || (c >= 0x7f && c < 0xa0);
+}
+
+/* Writes what stands for `c` and returns true, or returns false if `c` needs no escape. */
+typedef bool (*Escape)(Writer *writer, uint32_t c);
+
+/* Writes the character at *text, and steps past it. */
+static void put_character(Writer *writer, const char **text, Escape escape) {
+    const char *start = *text;
+    uint32_t c = next_character(text);
+    if (escape && escape(writer, c)) return;
+    /* XML has no way to write U+FFFE and U+FFFF, which are not characters. */
+    if (is_control(c) || (c >= REPLACEMENT && c <= 0xffff))
+        put_text(writer, REPLACEMENT_TEXT);
+    else
+        while (start < *text) put_char(writer, *start++);
+}
+
+static void put_escaped(Writer *writer, const char *text, Escape escape) {
+    while (*text) put_character(writer, &text, escape);
+}
+
+static bool put_instead(Writer *writer, const char *substitute) {
+    if (substitute) put_text(writer, substitute);
+    return substitute != NULL;
+}
+
+static const char *backslashed(uint32_t c) {
+    return c == '"' ? "\\\"" : c == '\\' ? "\\\\" : NULL;
+}
+
+static bool escape_json_control(Writer *writer, uint32_t c) {
+    if (is_control(c)) put(writer, "\\u%04x", c);
+    return is_control(c);
+}
+
+static bool escape_csv(Writer *writer, uint32_t c) {
+    return put_instead(writer, c == '"' ? "\"\"" : NULL);
+}
+
+static bool escape_xml(Writer *writer, uint32_t c) {
+    if (c != '\t' && c != '\n' && c != '\r')
+        return put_instead(writer, c == '&'   ? "&amp;"
+                                   : c == '<' ? "&lt;"
+                                   : c == '>' ? "&gt;"
+                                   : c == '"' ? "&quot;"
+                                              : NULL);
+    put(writer, "&#%u;", c);
+    return true;
+}
+
+/* Graphviz expands both backslash sequences and HTML entities in a label. */
+static bool escape_dot(Writer *writer, uint32_t c) {
+    return put_instead(writer, c == '&' ? "&amp;" : backslashed(c));
+}
+
+/* gnuplot runs what stands between backquotes, and expands @name. */
+static bool escape_gnuplot(Writer *writer, uint32_t c) {
+    return put_instead(writer, c == '`' ? "\\140" : c == '@' ? "\\100" : backslashed(c));
+}
+
+void put_json_character(Writer *writer, const char **text) {
+    put_character(writer, text, escape_json_control);
+}
+
+void put_csv_cell(Writer *writer, const char *text) {
+    char first = text[strspn(text, " ")];
+    put_text(writer, first && strchr("=+-@", first) ? "\"'" : "\"");
+    put_escaped(writer, text, escape_csv);
+    put_char(writer, '"');
+}
+
+void put_xml_text(Writer *writer, const char *text) {
+    put_escaped(writer, text, escape_xml);
+}
+
+void put_dot_text(Writer *writer, const char *text) {
+    put_escaped(writer, text, escape_dot);
+}
+
+void put_gnuplot_text(Writer *writer, const char *text) {
+    put_escaped(writer, text, escape_gnuplot);
+}
+
+void put_plain_text(Writer *writer, const char *text) {
+    put_escaped(writer, text, NULL);
+}
