@@ -9,17 +9,17 @@
 #include <string.h>
 
 typedef struct {
-    ConeSearch search;
+    NeighbourSearch search;
     EdgeArray edges;
-    char padding[64]; /* keeps the next worker off this one's cache line */
-} Worker;
+    char own_cache_line[CACHE_LINE];
+} ConeWorker;
 
 typedef struct {
     const Sites *sites;
     Cones cones;
-    Worker *workers;
+    ConeWorker *workers;
     atomic_size_t chosen;
-} Builder;
+} ConeGraphBuilder;
 
 /* The least of first, first + step, ... cones for which sin(share of a cone) is within `sine`. */
 static size_t fewest_cones(size_t first, size_t step, double share, double sine) {
@@ -34,12 +34,12 @@ static size_t fewest_cones(size_t first, size_t step, double share, double sine)
 
 /* Foresees a refusal from a few sites, so that it comes before the work. Points on a line fill
  * two cones each, so the number of cones alone would refuse too much. */
-static ss_status check_sample(Builder *builder) {
+static ss_status check_sample(ConeGraphBuilder *builder) {
     enum { SAMPLE = 256 };
     size_t count = builder->sites->count, chosen = 0;
     if ((double)count * (double)fewer(builder->cones.count, count) <= MAX_CLASSIC_EDGES)
         return SS_OK;
-    ConeSearch *search = &builder->workers[0].search;
+    NeighbourSearch *search = &builder->workers[0].search;
     Random random = {0};
     for (int i = 0; i < SAMPLE; i++) {
         TRY(cone_neighbours(search, &builder->cones, builder->sites, random_below(&random, count)));
@@ -50,8 +50,8 @@ static ss_status check_sample(Builder *builder) {
 }
 
 static ss_status join_neighbours(void *context, size_t worker, size_t site) {
-    Builder *builder = context;
-    ConeSearch *search = &builder->workers[worker].search;
+    ConeGraphBuilder *builder = context;
+    NeighbourSearch *search = &builder->workers[worker].search;
     EdgeArray *edges = &builder->workers[worker].edges;
     TRY(cone_neighbours(search, &builder->cones, builder->sites, (uint32_t)site));
     size_t found = search->found.count;
@@ -72,16 +72,16 @@ static ss_status move_edges(EdgeArray *from, EdgeArray *to) {
 
 static ss_status cone_graph(Job *job, const Sites *sites, size_t cones, Nearness nearness,
                             Network *network) {
-    Builder builder = {.sites = sites, .workers = NEW_ZEROED(Worker, job->threads)};
+    ConeGraphBuilder builder = {.sites = sites, .workers = NEW_ZEROED(ConeWorker, job->threads)};
     if (!builder.workers) return SS_NO_MEMORY;
     ss_status status = cones_make(&builder.cones, cones, nearness);
     if (status == SS_OK) status = check_sample(&builder);
     if (status == SS_OK)
         status = job_run(job, sites->count, KD_LEAF_SIZE, join_neighbours, &builder);
-    for (Worker *worker = builder.workers; worker < builder.workers + job->threads; worker++) {
+    for (ConeWorker *worker = builder.workers; worker < builder.workers + job->threads; worker++) {
         if (status == SS_OK) status = move_edges(&worker->edges, &network->edges);
         free(worker->edges.at);
-        cone_search_free(&worker->search);
+        neighbour_search_free(&worker->search);
     }
     free(builder.workers);
     cones_free(&builder.cones);

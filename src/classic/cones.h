@@ -20,8 +20,8 @@ void cones_free(Cones *cones);
 
 typedef struct {
     uint32_t site, cone;
-    Point offset; /* from the apex */
-    double reach; /* no farther site can be nearer in the cone's own sense */
+    Point offset;  /* from the apex */
+    double radius; /* no farther site can be nearer in the cone's own sense */
 } Neighbour;
 
 /* Scratch space for one thread, and the last answer. Start it at zero. */
@@ -29,11 +29,11 @@ typedef struct {
     ARRAY(Neighbour) found;
     uint32_t *slot; /* for each cone, 1 + its place in `found`, or 0 */
     Heap waiting;   /* nodes of the k-d tree */
-} ConeSearch;
+} NeighbourSearch;
 
 /* Lists in search->found the nearest site in each cone about `apex` that holds one. */
-ss_status cone_neighbours(ConeSearch *search, const Cones *cones, const Sites *sites,
+ss_status cone_neighbours(NeighbourSearch *search, const Cones *cones, const Sites *sites,
                           uint32_t apex);
-void cone_search_free(ConeSearch *search);
+void neighbour_search_free(NeighbourSearch *search);
 
 #endif

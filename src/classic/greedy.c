@@ -1,12 +1,13 @@
-/* Lengths are taken a window at a time. All threads first screen the window against the graph as it
- * stands; then one thread takes the suspects in order, ties by their input indices. */
+/* Lengths are taken a band at a time. All threads first screen the band against the graph as it
+ * stands, which leaves the suspects: the pairs that may still be violating when their turn comes.
+ * Then one thread takes those in order, ties by their input indices. */
 #include "classic/greedy.h"
 
 #include "base/sort.h"
-#include "measure/pair_test.h"
+#include "pairs/pair_test.h"
 
-/* A window's longest length over its shortest. Wider ones walk the tree less often, but leave more
- * suspects that their own window serves. */
+/* A band's longest length over its shortest. Wider ones walk the tree less often, but leave more
+ * suspects that their own band serves. */
 static const double SCREENING_RATIO = 1.6;
 
 enum {
@@ -18,7 +19,7 @@ enum {
     FETCH_STEP = 2
 };
 
-/* One with no partner marks where its owner's screening stopped short of the limit. */
+/* One with no partner marks where its owner's screening stopped before the limit. */
 typedef ARRAY(Pair) Suspects;
 
 typedef struct {
@@ -37,31 +38,32 @@ typedef struct {
     Suspects *found;     /* for each run */
     size_t run_count;
 
-    double limit; /* of the window */
+    double limit; /* of the band */
     Suspects suspects;
     KeyedArray sorted; /* the suspects that the screening found, by length */
     size_t taken;      /* of those */
     Heap late;         /* the suspects found since */
     KeyedArray ties;
-    BridgeArray bridges;
+    CachedPathArray slow_paths;
 } Greedy;
 
-/* Lists the owner's pairs that may be short, but stops where joining the earlier ones would change
- * the rest. */
+/* Lists the owner's pairs that may be violating, but stops where joining the earlier ones would
+ * change the rest. */
 static ss_status screen_site(Greedy *greedy, Screener *screener, uint32_t owner, Suspects *found) {
     PairTest *test = &greedy->test;
     horizon_clear(&screener->promised);
     TRY(pair_test_visit(test, &screener->visit, owner, greedy->limit));
     for (size_t count = 0;; count++) {
         Pair pair;
-        TRY(pair_test_next(test, &screener->visit, (Prover){&screener->search, NULL}, &pair));
+        TRY(pair_test_next(test, &screener->visit, (Prover){.search = &screener->search}, &pair));
         if (pair.partner == NONE) return SS_OK;
         Point step = minus(test->sites->at[pair.partner], test->sites->at[owner]);
         if (count && pair.length > found->at[found->count - 1].length &&
             (count >= MAX_SUSPECTS ||
              horizon_hides_point(&screener->promised, step, pair.length))) {
             test->done_below[owner] = pair.length;
-            return allocated(ARRAY_PUSH(*found, (Pair){owner, NONE, pair.length}));
+            return allocated(
+                ARRAY_PUSH(*found, (Pair){.owner = owner, .partner = NONE, .length = pair.length}));
         }
         TRY(allocated(
             ARRAY_PUSH(*found, pair) &&
@@ -81,7 +83,7 @@ static ss_status screen_run(void *context, size_t worker, size_t run) {
     return status;
 }
 
-/* Moves what was found to the window's queue. */
+/* Moves what was found to the band's queue. */
 static ss_status enqueue(Greedy *greedy, Suspects *found, bool late) {
     for (size_t i = 0; i < found->count; i++) {
         Pair pair = found->at[i];
@@ -154,15 +156,15 @@ static ss_status take_ties(Greedy *greedy) {
 
 static ss_status settle(Greedy *greedy, Pair pair) {
     bool served;
-    Prover prover = {&greedy->screeners->search, &greedy->bridges};
+    Prover prover = {.search = &greedy->screeners->search, .found = &greedy->slow_paths};
     TRY(pair_test_recheck(&greedy->test, prover, pair, &served));
-    if (served) return pair_test_share(&greedy->test, &greedy->bridges);
+    if (served) return pair_test_share(&greedy->test, &greedy->slow_paths);
     TRY(allocated(graph_add_edge(&greedy->graph, pair.owner, pair.partner, NONE) &&
                   ARRAY_PUSH(*greedy->joined, (Edge){pair.owner, pair.partner})));
     return pair_test_learn(&greedy->test, pair, pair.length);
 }
 
-static ss_status take_window(Greedy *greedy) {
+static ss_status take_band(Greedy *greedy) {
     greedy->suspects.count = greedy->sorted.count = greedy->taken = 0;
     TRY(job_run_step(greedy->job, greedy->run_count, 1, screen_run, greedy));
     for (size_t run = 0; run < greedy->run_count; run++)
@@ -179,7 +181,7 @@ static ss_status take_window(Greedy *greedy) {
     }
 }
 
-static ss_status take_windows(Greedy *greedy) {
+static ss_status take_bands(Greedy *greedy) {
     const PairTest *test = &greedy->test;
     for (;;) {
         double least = INFINITY;
@@ -188,7 +190,7 @@ static ss_status take_windows(Greedy *greedy) {
         if (isinf(least)) return SS_OK;
         greedy->limit = SCREENING_RATIO * least;
         TRY(job_report(greedy->job, pair_test_progress(test)));
-        TRY(take_window(greedy));
+        TRY(take_band(greedy));
     }
 }
 
@@ -206,7 +208,7 @@ static void greedy_free(Greedy *greedy) {
     free(greedy->sorted.at);
     free(greedy->late.at);
     free(greedy->ties.at);
-    free(greedy->bridges.at);
+    free(greedy->slow_paths.at);
     pair_test_free(&greedy->test);
     graph_free(&greedy->graph);
 }
@@ -223,7 +225,7 @@ ss_status greedy_spanner(Job *job, const Sites *sites, double stretch, const Net
     if (status == SS_OK) status = graph_from_network(&greedy.graph, network);
     if (status == SS_OK) status = pair_test_make(&greedy.test, sites, &greedy.graph, stretch, NULL);
     if (status == SS_OK) status = search_reset(&greedy.screeners->search, &greedy.graph);
-    if (status == SS_OK) status = take_windows(&greedy);
+    if (status == SS_OK) status = take_bands(&greedy);
     greedy_free(&greedy);
     return status;
 }

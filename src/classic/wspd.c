@@ -28,7 +28,7 @@ static Cluster cluster_of(const Point *at, const uint32_t *sites, size_t count, 
     double farthest = 0;
     for (size_t i = 0; i < count; i++)
         farthest = greater(farthest, squared_distance(at[sites[i]], at[central]));
-    return (Cluster){at[central], sqrt(farthest), central, 0};
+    return (Cluster){.centre = at[central], .radius = sqrt(farthest), .site = central};
 }
 
 /* Moves to the front the sites in the lower half of the box's longer side; both halves get some. */

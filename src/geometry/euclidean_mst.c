@@ -7,18 +7,19 @@
 typedef struct {
     double squared;
     Edge edge;
-} Exit;
+} OutEdge;
 
 typedef struct {
     const KdTree *tree;
     const Point *points;
     uint32_t *component;      /* of each point: a union-find forest, flat during a round */
     uint32_t *node_component; /* NONE where a node's points are in several */
-    Exit *shortest;           /* of each component */
-    Exit *nearest; /* of each point: no foreigner is nearer; edge.b, unless NONE, is that near */
+    OutEdge *shortest;        /* of each component */
+    OutEdge *nearest; /* of each point: no other component is nearer; edge.b, unless NONE, is that
+                         near */
 } Forest;
 
-static void search(const Forest *forest, uint32_t index, uint32_t own, Exit *best) {
+static void search(const Forest *forest, uint32_t index, uint32_t own, OutEdge *best) {
     const KdNode *node = &forest->tree->nodes[index];
     Point p = forest->points[best->edge.a];
     if (forest->node_component[index] == own || box_squared_distance(node->box, p) >= best->squared)
@@ -50,18 +51,18 @@ static void label_nodes(Forest *forest) {
     }
 }
 
-static void find_exits(Forest *forest, size_t count) {
+static void find_out_edges(Forest *forest, size_t count) {
     for (uint32_t p = 0; p < count; p++) {
         forest->component[p] = sets_find(forest->component, p);
-        forest->shortest[p] = (Exit){INFINITY, {NONE, NONE}};
+        forest->shortest[p] = (OutEdge){.squared = INFINITY, .edge = {NONE, NONE}};
     }
     label_nodes(forest);
     for (uint32_t p = 0; p < count; p++) {
         uint32_t own = forest->component[p];
-        Exit *nearest = &forest->nearest[p], *shortest = &forest->shortest[own];
+        OutEdge *nearest = &forest->nearest[p], *shortest = &forest->shortest[own];
         if (nearest->squared >= shortest->squared) continue;
         if (nearest->edge.b == NONE || forest->component[nearest->edge.b] == own) {
-            *nearest = (Exit){shortest->squared, {p, NONE}};
+            *nearest = (OutEdge){.squared = shortest->squared, .edge = {p, NONE}};
             search(forest, 0, own, nearest);
         }
         if (nearest->edge.b != NONE) *shortest = *nearest;
@@ -70,18 +71,19 @@ static void find_exits(Forest *forest, size_t count) {
 
 ss_status euclidean_mst(const KdTree *tree, const Point *points, EdgeArray *edges) {
     size_t count = tree->nodes[0].end;
-    Forest forest = {tree,
-                     points,
-                     sets_make(count),
-                     NEW(uint32_t, tree->node_count),
-                     NEW(Exit, count),
-                     NEW(Exit, count)};
+    Forest forest = {.tree = tree,
+                     .points = points,
+                     .component = sets_make(count),
+                     .node_component = NEW(uint32_t, tree->node_count),
+                     .shortest = NEW(OutEdge, count),
+                     .nearest = NEW(OutEdge, count)};
     bool ready = forest.component && forest.node_component && forest.shortest && forest.nearest &&
                  ARRAY_RESERVE(*edges, count);
-    for (uint32_t p = 0; ready && p < count; p++) forest.nearest[p] = (Exit){0, {p, NONE}};
+    for (uint32_t p = 0; ready && p < count; p++)
+        forest.nearest[p] = (OutEdge){.squared = 0, .edge = {p, NONE}};
     while (ready && edges->count + 1 < count) {
-        find_exits(&forest, count);
-        /* Exits can close a cycle only when all its edges tie, so any one may be left out. */
+        find_out_edges(&forest, count);
+        /* These edges can close a cycle only when all its edges tie, so any one may be left out. */
         for (size_t c = 0; c < count; c++) {
             Edge edge = forest.shortest[c].edge;
             if (edge.a != NONE && sets_join(forest.component, edge.a, edge.b))

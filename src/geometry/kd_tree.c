@@ -11,10 +11,11 @@ typedef struct {
     uint32_t *labels;
     ARRAY(KdNode) nodes;
     Random random;
-} Builder;
+} KdBuilder;
 
 /* Moves the points that come before `pivot` to the front and returns where the rest begin. */
-static uint32_t partition(Builder *builder, uint32_t begin, uint32_t end, bool by_x, Point pivot) {
+static uint32_t partition(KdBuilder *builder, uint32_t begin, uint32_t end, bool by_x,
+                          Point pivot) {
     for (uint32_t i = begin; i < end; i++) {
         Point p = builder->points[i];
         uint32_t label = builder->labels[i];
@@ -29,7 +30,7 @@ static uint32_t partition(Builder *builder, uint32_t begin, uint32_t end, bool b
     return begin;
 }
 
-static uint32_t cut_at_median(Builder *builder, uint32_t begin, uint32_t end, bool by_x) {
+static uint32_t cut_at_median(KdBuilder *builder, uint32_t begin, uint32_t end, bool by_x) {
     uint32_t middle = begin + (end - begin) / 2;
     while (begin < middle) {
         Box rest = box_around(builder->points + begin, end - begin);
@@ -41,7 +42,7 @@ static uint32_t cut_at_median(Builder *builder, uint32_t begin, uint32_t end, bo
     return middle;
 }
 
-static bool split(Builder *builder, uint32_t index, int depth) {
+static bool split(KdBuilder *builder, uint32_t index, int depth) {
     uint32_t begin = builder->nodes.at[index].begin, end = builder->nodes.at[index].end;
     Box box = builder->nodes.at[index].box = box_around(builder->points + begin, end - begin);
     if (end - begin <= KD_LEAF_SIZE) return true;
@@ -67,8 +68,9 @@ static Rectangle fit(const Point *points, size_t count, Point centre, Point axis
         across = greater(across, fabs(cross(axis, minus(points[i], centre))));
     }
     double margin = 0x1p-49 * (along + across);
-    return (Rectangle){centre, scaled(axis, along + margin),
-                       scaled((Point){-axis.y, axis.x}, across + margin)};
+    return (Rectangle){.centre = centre,
+                       .along = scaled(axis, along + margin),
+                       .across = scaled((Point){-axis.y, axis.x}, across + margin)};
 }
 
 static Rectangle rectangle_around(const Point *points, size_t count, Box box) {
@@ -88,12 +90,14 @@ static Rectangle rectangle_around(const Point *points, size_t count, Box box) {
 }
 
 ss_status kd_tree_build(KdTree *tree, Point *points, uint32_t *labels, size_t count) {
-    Builder builder = {.points = points};
+    KdBuilder builder = {.points = points};
     builder.labels = labels;
     bool built = ARRAY_PUSH(builder.nodes, (KdNode){.end = (uint32_t)count, .parent = NONE}) &&
                  split(&builder, 0, 0);
-    *tree = (KdTree){builder.nodes.at, NEW(Rectangle, builder.nodes.count), NEW(uint32_t, count),
-                     builder.nodes.count};
+    *tree = (KdTree){.nodes = builder.nodes.at,
+                     .rectangles = NEW(Rectangle, builder.nodes.count),
+                     .leaf_of = NEW(uint32_t, count),
+                     .node_count = builder.nodes.count};
     if (!built || !tree->rectangles || !tree->leaf_of) return SS_NO_MEMORY;
     for (uint32_t i = 0; i < tree->node_count; i++) {
         KdNode node = tree->nodes[i];

@@ -1,8 +1,8 @@
-/* Shortest paths from one vertex to all the sites in a narrow cone. */
+/* The narrow cone whose sites search_cone settles. */
 #ifndef GRAPH_CONE_SEARCH_H
 #define GRAPH_CONE_SEARCH_H
 
-#include "graph/search.h"
+#include "geometry/point.h"
 
 /* Holds its borders but not its apex. */
 typedef struct {
@@ -14,7 +14,7 @@ typedef struct {
 static inline SearchCone search_cone_of(ss_scope scope, double margin) {
     double radians = fmod(scope.degrees, 180) * (M_PI / 180);
     double half_width = lesser(scope.half_width_degrees * (M_PI / 180) + margin, M_PI / 2);
-    return (SearchCone){{0, 0}, {cos(radians), sin(radians)}, tan(half_width)};
+    return (SearchCone){.axis = {cos(radians), sin(radians)}, .tangent = tan(half_width)};
 }
 
 static inline bool search_cone_holds(const SearchCone *cone, Point p) {
@@ -22,11 +22,5 @@ static inline bool search_cone_holds(const SearchCone *cone, Point p) {
     double along = dot(cone->axis, step);
     return along > 0 && fabs(cross(cone->axis, step)) <= cone->tangent * along;
 }
-
-/* Settles the vertices below `site_count` that are in the cone, and can be reached from the vertex
- * `from` at its apex. Vertices go by how much longer their path is than its progress along the
- * axis, so a graph that serves the cone well is searched only near it. */
-ss_status search_cone(Search *search, const Graph *graph, uint32_t from, size_t site_count,
-                      const SearchCone *cone);
 
 #endif

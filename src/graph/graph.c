@@ -8,7 +8,8 @@
 enum { FIRST_ROOM = 4 };
 
 static Arc arc_between(const Graph *graph, uint32_t a, uint32_t b, uint32_t tag) {
-    return (Arc){distance(graph_point(graph, a), graph_point(graph, b)), b, tag};
+    return (Arc){
+        .length = distance(graph_point(graph, a), graph_point(graph, b)), .to = b, .tag = tag};
 }
 
 /* A full block moves to the end of the pool and doubles; its old place is not reused. */
@@ -35,14 +36,15 @@ bool graph_add_vertex(Graph *graph, Point p, uint32_t *vertex) {
 bool graph_add_edge(Graph *graph, uint32_t a, uint32_t b, uint32_t tag) {
     Arc arc = arc_between(graph, a, b, tag);
     graph->edge_count++;
-    return add_arc(graph, a, arc) && add_arc(graph, b, (Arc){arc.length, a, tag});
+    return add_arc(graph, a, arc) &&
+           add_arc(graph, b, (Arc){.length = arc.length, .to = a, .tag = tag});
 }
 
 static bool redirect(Graph *graph, uint32_t from, uint32_t to, uint32_t tag, uint32_t middle) {
     Arc *arc = arcs_begin(graph, from);
     while (arc->to != to || arc->tag != tag) arc++;
     *arc = arc_between(graph, from, middle, tag);
-    return add_arc(graph, middle, (Arc){arc->length, from, tag});
+    return add_arc(graph, middle, (Arc){.length = arc->length, .to = from, .tag = tag});
 }
 
 bool graph_split_edge(Graph *graph, uint32_t a, uint32_t b, uint32_t tag, uint32_t middle) {

@@ -78,8 +78,8 @@ static ss_status cut_at_crossing(Planer *planer, const uint32_t indices[2], doub
     return allocated(!fits || !planer->cutting ||
                      (network_add_vertex(network, p, &vertex) &&
                       ARRAY_PUSH(planer->blurs, blur_at(p, shorter)) &&
-                      ARRAY_PUSH(planer->cuts, (Cut){indices[0], vertex}) &&
-                      ARRAY_PUSH(planer->cuts, (Cut){indices[1], vertex})));
+                      ARRAY_PUSH(planer->cuts, (Cut){.edge = indices[0], .vertex = vertex}) &&
+                      ARRAY_PUSH(planer->cuts, (Cut){.edge = indices[1], .vertex = vertex})));
 }
 
 /* The second edge is the shorter. */
@@ -91,7 +91,8 @@ static ss_status meet(Planer *planer, const uint32_t indices[2], double shorter)
         uint32_t end = i % 2 ? edges[1 - i / 2].a : edges[1 - i / 2].b;
         if (!lies_on(planer, edges[i / 2], end, shorter)) continue;
         touching = true;
-        if (planer->cutting) TRY(allocated(ARRAY_PUSH(planer->cuts, (Cut){indices[i / 2], end})));
+        if (planer->cutting)
+            TRY(allocated(ARRAY_PUSH(planer->cuts, (Cut){.edge = indices[i / 2], .vertex = end})));
     }
     const Point *at = planer->network->vertices.at;
     if (touching || !straddles(at, edges[0], edges[1]) || !straddles(at, edges[1], edges[0]))
@@ -105,12 +106,11 @@ static ss_status meet_shorter_edges(Planer *planer, uint32_t index) {
     Point a = planer->network->vertices.at[edge.a], b = planer->network->vertices.at[edge.b];
     double length = distance(a, b), margin = 4 * blur_at(a, length);
     if (length == 0) return SS_OK;
-    Corridor corridor = {between(a, b, 0.5),
-                         scaled(minus(b, a), 1 / length),
-                         length / 2 + margin,
-                         margin,
-                         INFINITY,
-                         0};
+    Corridor corridor = {.centre = between(a, b, 0.5),
+                         .axis = scaled(minus(b, a), 1 / length),
+                         .half_length = length / 2 + margin,
+                         .half_width = margin,
+                         .slope = INFINITY};
     planer->near.count = 0;
     TRY(allocated(segment_tree_find(&planer->tree, &corridor, SIZE_MAX, &planer->near)));
     for (const Segment *s = planer->near.at; s && s < planer->near.at + planer->near.count; s++) {

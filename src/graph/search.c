@@ -7,7 +7,7 @@
 
 /* A relay must leave this share of its own allowed detour unused, or it would hide little else. The
  * margin outweighs the rounding of that test. */
-static const double RELAY_SPARE = 0.1, RELAY_MARGIN = 0x1p-49;
+static const double RELAY_SLACK = 0.1, RELAY_MARGIN = 0x1p-49;
 
 ss_status search_reset(Search *search, const Graph *graph) {
     size_t count = graph->vertices.count;
@@ -23,29 +23,48 @@ ss_status search_reset(Search *search, const Graph *graph) {
     return SS_OK;
 }
 
-/* A haste of 0 is Dijkstra's order. Inlined so that each caller gets its own loop. */
+/* The order in which a search settles vertices, and when it has enough. */
+typedef struct {
+    enum { BY_PATH, TOWARDS_TARGET, ALONG_CONE } order; /* Dijkstra's, A*, and see search_cone */
+    PathQuery query;
+    const SearchCone *cone;
+    size_t site_count, sites_in_cone;
+} Strategy;
+
+/* Whether the search ends at the vertex just settled, whose path has this length. */
+static inline bool ends_at(Strategy *strategy, const Graph *graph, uint32_t vertex, double path) {
+    const PathQuery *query = &strategy->query;
+    if (strategy->order == ALONG_CONE)
+        return vertex < strategy->site_count &&
+               search_cone_holds(strategy->cone, graph_point(graph, vertex)) &&
+               --strategy->sites_in_cone == 0;
+    if (vertex == query->to) return true;
+    return vertex < query->relay_count &&
+           (1 + RELAY_SLACK * (query->stretch - 1)) * path +
+                   query->stretch *
+                       distance(graph_point(graph, vertex), graph_point(graph, query->to)) <
+               query->limit * (1 - RELAY_MARGIN);
+}
+
+/* Inlined so that each caller gets its own loop. */
 __attribute__((always_inline)) static inline ss_status explore(Search *search, const Graph *graph,
-                                                               const Errand errand, uint32_t *end) {
+                                                               Strategy strategy, uint32_t *end) {
     TRY(search_reset(search, graph));
+    const PathQuery query = strategy.query;
     const Vertex *vertices = graph->vertices.at;
     const uint32_t reached = search->stamp, settled = reached + 1;
-    const Point goal = vertices[errand.haste > 0 ? errand.to : 0].at;
-    const double relay_price = 1 + RELAY_SPARE * (errand.stretch - 1);
-    const double relay_limit = errand.limit * (1 - RELAY_MARGIN);
-    double limit = errand.limit;
+    const Point goal = vertices[strategy.order == TOWARDS_TARGET ? query.to : query.from].at;
+    double limit = query.limit;
     Label *labels = search->labels.at;
-    labels[errand.from] = (Label){0, 0, NONE, reached};
-    if (!heap_push(&search->heap, 0, errand.from)) return SS_NO_MEMORY;
-    for (*end = NONE; search->heap.count && search->work <= errand.max_work;) {
+    labels[query.from] = (Label){.parent = NONE, .stamp = reached};
+    if (!heap_push(&search->heap, 0, query.from)) return SS_NO_MEMORY;
+    for (*end = NONE; search->heap.count && search->work <= query.max_work;) {
         uint32_t u = heap_pop(&search->heap).index;
         if (labels[u].stamp == settled) continue;
         labels[u].stamp = settled;
-        if (errand.haste == 0) search->settled.at[search->settled.count++] = u;
+        if (strategy.order == BY_PATH) search->settled.at[search->settled.count++] = u;
         const Label here = labels[u];
-        if (u == errand.to ||
-            (u < errand.relay_count &&
-             relay_price * here.length + errand.stretch * distance(vertices[u].at, goal) <
-                 relay_limit)) {
+        if (ends_at(&strategy, graph, u, here.length)) {
             *end = u;
             break;
         }
@@ -55,36 +74,59 @@ __attribute__((always_inline)) static inline ss_status explore(Search *search, c
         for (const Arc *arc = arcs_begin(graph, u), *last = arc + degree; arc < last; arc++) {
             Label next = label_after(here, u, arc, reached);
             double length = next.length;
-            double left = errand.haste > 0 ? distance(vertices[arc->to].at, goal) : 0;
+            double left =
+                strategy.order == TOWARDS_TARGET ? distance(vertices[arc->to].at, goal) : 0;
             if (length + left > limit) continue;
             Label *label = &labels[arc->to];
             if (label->stamp == settled || (label->stamp == reached && label->length <= length))
                 continue;
             *label = next;
-            heap_sift_up(search->heap.at, search->heap.count++,
-                         (HeapEntry){length + errand.haste * left, arc->to});
-            if (arc->to == errand.to) limit = length;
+            double key = length + query.inflation * left;
+            if (strategy.order == ALONG_CONE)
+                key -= dot(strategy.cone->axis, minus(vertices[arc->to].at, strategy.cone->apex));
+            heap_sift_up(search->heap.at, search->heap.count++, (HeapEntry){key, arc->to});
+            if (arc->to == query.to) limit = length;
         }
     }
     return SS_OK;
 }
 
+static PathQuery plain_query(uint32_t from, uint32_t to, double limit) {
+    return (PathQuery){
+        .from = from, .to = to, .limit = limit, .inflation = 1, .max_work = SIZE_MAX};
+}
+
 ss_status search_pair(Search *search, const Graph *graph, uint32_t from, uint32_t to,
                       double limit) {
     uint32_t end;
-    return explore(search, graph, (Errand){from, to, limit, 1, 0, 1, SIZE_MAX}, &end);
+    Strategy strategy = {.order = TOWARDS_TARGET, .query = plain_query(from, to, limit)};
+    return explore(search, graph, strategy, &end);
 }
 
 ss_status search_ball(Search *search, const Graph *graph, uint32_t from, double limit) {
     uint32_t end;
     search->settled.count = 0;
     TRY(allocated(ARRAY_RESERVE(search->settled, graph->vertices.count)));
-    return explore(search, graph, (Errand){from, NONE, limit, 1, 0, 0, SIZE_MAX}, &end);
+    Strategy strategy = {.order = BY_PATH, .query = plain_query(from, NONE, limit)};
+    return explore(search, graph, strategy, &end);
 }
 
-ss_status search_errand(Search *search, const Graph *graph, Errand errand, uint32_t *reached) {
-    assert(errand.haste >= 1);
-    return explore(search, graph, errand, reached);
+ss_status search_cone(Search *search, const Graph *graph, uint32_t from, size_t site_count,
+                      const SearchCone *cone) {
+    uint32_t end;
+    Strategy strategy = {.order = ALONG_CONE,
+                         .query = plain_query(from, NONE, INFINITY),
+                         .cone = cone,
+                         .site_count = site_count};
+    for (uint32_t site = 0; site < site_count; site++)
+        strategy.sites_in_cone += search_cone_holds(cone, graph_point(graph, site));
+    return strategy.sites_in_cone ? explore(search, graph, strategy, &end)
+                                  : search_reset(search, graph);
+}
+
+ss_status search_query(Search *search, const Graph *graph, PathQuery query, uint32_t *reached) {
+    assert(query.inflation >= 1);
+    return explore(search, graph, (Strategy){.order = TOWARDS_TARGET, .query = query}, reached);
 }
 
 ss_status search_trace(const Search *search, uint32_t vertex, IndexArray *path) {

@@ -3,6 +3,7 @@
 #define GRAPH_SEARCH_H
 
 #include "base/heap.h"
+#include "graph/cone_search.h"
 #include "graph/graph.h"
 
 typedef struct {
@@ -15,7 +16,8 @@ typedef struct {
 /* The label at the end of an arc from `vertex`, by Kahan's summation. */
 static inline Label label_after(Label label, uint32_t vertex, const Arc *arc, uint32_t stamp) {
     double step = arc->length + label.lost, length = label.length + step;
-    return (Label){length, (label.length - length) + step, vertex, stamp};
+    return (Label){
+        .length = length, .lost = (label.length - length) + step, .parent = vertex, .stamp = stamp};
 }
 
 /* All zeros to start. */
@@ -36,16 +38,22 @@ typedef struct {
     uint32_t from, to;
     double limit, stretch;
     size_t relay_count;
-    double haste;    /* a key is the path so far plus this times the distance left: 1 for A* */
-    size_t max_work; /* it gives up after scanning so many arcs */
-} Errand;
+    double inflation; /* of the distance left in a key: 1 for A*, more for weighted A* */
+    size_t max_work;  /* it gives up after scanning so many arcs */
+} PathQuery;
 
 /* Gives `to` or a relay, settled, or else NONE. That proves there is no path within the limit only
- * if the haste is 1 and the search did not give up. */
-ss_status search_errand(Search *search, const Graph *graph, Errand errand, uint32_t *reached);
+ * if the inflation is 1 and the search did not give up. */
+ss_status search_query(Search *search, const Graph *graph, PathQuery query, uint32_t *reached);
 
 /* Dijkstra's algorithm: settles every vertex within `limit` of `from`. */
 ss_status search_ball(Search *search, const Graph *graph, uint32_t from, double limit);
+
+/* Settles the vertices below `site_count` that are in the cone, and can be reached from the vertex
+ * `from` at its apex. Vertices go by how much longer their path is than its progress along the
+ * axis, so a graph that serves the cone well is searched only near it. */
+ss_status search_cone(Search *search, const Graph *graph, uint32_t from, size_t site_count,
+                      const SearchCone *cone);
 
 /* The length of the last search's path to `vertex`; INFINITY if it did not settle it. */
 static inline double search_length(const Search *search, uint32_t vertex) {

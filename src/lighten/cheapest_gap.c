@@ -5,8 +5,8 @@
 #include "base/status.h"
 #include "geometry/ellipse.h"
 
-/* What using all of the allowed detour costs, as a share of the pair's length. A path with nothing
- * to spare serves no longer pair, so the shortest gap is not the best. From 0.3 to 0.45 the price
+/* What using all of the allowed detour costs, as a share of the pair's length. A path with no
+ * slack serves no longer pair, so the shortest gap is not the best. From 0.3 to 0.45 the price
  * hardly matters. */
 static const double DETOUR_PRICE = 0.35;
 
@@ -32,28 +32,30 @@ typedef struct {
     double vertex_price, path_price;
     double turn_cotangent; /* at this angle off a ray, going on along it starts to cost */
     Gap best;
-} Contest;
+} GapChoice;
 
 static Point ray_point(const Ray *ray, double run) {
     return plus(ray->from, scaled(ray->step, run));
 }
 
-static void enter(Contest *contest, const Ray *p, double p_run, const Ray *q, double q_run) {
+static void try_gap(GapChoice *choice, const Ray *p, double p_run, const Ray *q, double q_run) {
     double length = distance(ray_point(p, p_run), ray_point(q, q_run));
-    double detour = p->path + p_run + length + q_run + q->path - contest->direct;
+    double detour = p->path + p_run + length + q_run + q->path - choice->direct;
     double cost =
-        length + contest->vertex_price * ((p_run > 0) + (q_run > 0)) + contest->path_price * detour;
-    if (cost < contest->best.cost) contest->best = (Gap){{p, q}, {p_run, q_run}, length, cost};
+        length + choice->vertex_price * ((p_run > 0) + (q_run > 0)) + choice->path_price * detour;
+    if (cost < choice->best.cost)
+        choice->best =
+            (Gap){.rays = {p, q}, .runs = {p_run, q_run}, .length = length, .cost = cost};
 }
 
 /* How far to go along a ray before heading for the point at `offset` from its start. */
-static double best_run(const Contest *contest, const Ray *ray, Point offset, double budget) {
-    double foot = dot(ray->step, offset) - contest->turn_cotangent * fabs(cross(ray->step, offset));
+static double best_run(const GapChoice *choice, const Ray *ray, Point offset, double budget) {
+    double foot = dot(ray->step, offset) - choice->turn_cotangent * fabs(cross(ray->step, offset));
     if (foot <= 0 || ray->length == 0) return 0;
     return lesser(lesser(foot, ray->length), ellipse_exit(ray->step, offset, budget));
 }
 
-static void cut_corner(Contest *contest, const Ray *p, const Ray *q, double budget) {
+static void cut_corner(GapChoice *choice, const Ray *p, const Ray *q, double budget) {
     Point offset = minus(q->from, p->from);
     double sine = cross(p->step, q->step);
     double p_run = cross(offset, q->step) / sine, q_run = cross(offset, p->step) / sine;
@@ -62,75 +64,84 @@ static void cut_corner(Contest *contest, const Ray *p, const Ray *q, double budg
     double saving = 2 - distance(p->step, q->step), cut = greater(0, excess / saving);
     if (saving > 0 && p_run > cut && q_run > cut && p_run - cut <= p->length &&
         q_run - cut <= q->length)
-        enter(contest, p, p_run - cut, q, q_run - cut);
+        try_gap(choice, p, p_run - cut, q, q_run - cut);
 }
 
-static void try_rays(Contest *contest, const Ray *p, const Ray *q) {
-    double budget = contest->limit - p->path - q->path;
+static void try_rays(GapChoice *choice, const Ray *p, const Ray *q) {
+    double budget = choice->limit - p->path - q->path;
     Point offset = minus(q->from, p->from);
     if (budget < 0 || dot(offset, offset) > budget * budget) return;
     if (p->length == 0 || q->length > 0)
-        enter(contest, p, 0, q, best_run(contest, q, scaled(offset, -1), budget));
-    if (p->length > 0) enter(contest, p, best_run(contest, p, offset, budget), q, 0);
-    if (p->length > 0 && q->length > 0) cut_corner(contest, p, q, budget);
+        try_gap(choice, p, 0, q, best_run(choice, q, scaled(offset, -1), budget));
+    if (p->length > 0) try_gap(choice, p, best_run(choice, p, offset, budget), q, 0);
+    if (p->length > 0 && q->length > 0) cut_corner(choice, p, q, budget);
 }
 
 /* Tries every ray of each side against one of the other, which may change meanwhile. */
-static void try_against(Contest *contest, const Side *sides, const Ray *const others[2]) {
+static void try_against(GapChoice *choice, const Side *sides, const Ray *const others[2]) {
     for (size_t i = 0; i < sides[0].rays.count; i++)
-        try_rays(contest, &sides[0].rays.at[i], others[1]);
+        try_rays(choice, &sides[0].rays.at[i], others[1]);
     for (size_t i = 0; i < sides[1].rays.count; i++)
-        try_rays(contest, others[0], &sides[1].rays.at[i]);
+        try_rays(choice, others[0], &sides[1].rays.at[i]);
 }
 
-static Place gap_end(const Reach *reach, const Gap *gap, size_t side) {
+static TrackPoint gap_end(const Exploration *exploration, const Gap *gap, size_t side) {
     const Ray *ray = gap->rays[side];
-    if (gap->runs[side] > 0) return (Place){ray_point(ray, gap->runs[side]), NONE, ray->track};
-    return reach->sides[side].arrivals.at[ray->arrival].place;
+    if (gap->runs[side] > 0)
+        return (TrackPoint){
+            .at = ray_point(ray, gap->runs[side]), .vertex = NONE, .track = ray->track};
+    return exploration->sides[side].arrivals.at[ray->arrival].point;
 }
 
-/* Projected on the pair's line, a gap's cost splits into a part for each ray. Sets each ray's floor
- * to the least that its part can be, and gives the ray with the lowest. */
-static const Ray *set_floors(const Side *side, Point from, Point to, double price) {
+/* Projected on the pair's line, a gap's cost splits into a part for each ray. Sets each ray's
+ * least_cost to a lower bound on its part, and gives the ray with the lowest. */
+static const Ray *set_least_costs(const Side *side, Point from, Point to, double price) {
     double length = distance(from, to);
     Point axis = scaled(minus(to, from), 1 / length);
     const Ray *lowest = side->rays.at;
     for (Ray *ray = side->rays.at; ray < side->rays.at + side->rays.count; ray++) {
         double progress = dot(axis, minus(ray->from, from)), cosine = dot(axis, ray->step);
-        ray->floor = length / 2 - progress + price * (ray->path - progress) +
-                     ray->length * lesser(0, price * (1 - cosine) - cosine);
-        if (ray->floor < lowest->floor) lowest = ray;
+        ray->least_cost = length / 2 - progress + price * (ray->path - progress) +
+                          ray->length * lesser(0, price * (1 - cosine) - cosine);
+        if (ray->least_cost < lowest->least_cost) lowest = ray;
     }
     return lowest;
 }
 
-ss_status plan_cheapest_gap(Plan *plan, Reach *reach) {
-    const Side *sides = reach->sides;
+ss_status plan_cheapest_gap(Plan *plan, Exploration *exploration) {
+    const Side *sides = exploration->sides;
     Point a = sides[0].rays.at[0].from, b = sides[1].rays.at[0].from;
-    double length = distance(a, b), limit = reach->limit;
-    double price = DETOUR_PRICE / reach->layout->epsilon;
-    Gap direct = {{sides[0].rays.at, sides[1].rays.at}, {0, 0}, length, length};
-    Contest contest = {length, limit, VERTEX_PRICE * length, price, price / sqrt(1 + 2 * price),
-                       direct};
-    const Ray *likeliest[2] = {set_floors(&sides[0], a, b, price),
-                               set_floors(&sides[1], b, a, price)};
-    try_against(&contest, sides, likeliest);
+    double length = distance(a, b), limit = exploration->limit;
+    double price = DETOUR_PRICE / exploration->layout->epsilon;
+    Gap direct = {.rays = {sides[0].rays.at, sides[1].rays.at}, .length = length, .cost = length};
+    GapChoice choice = {.direct = length,
+                        .limit = limit,
+                        .vertex_price = VERTEX_PRICE * length,
+                        .path_price = price,
+                        .turn_cotangent = price / sqrt(1 + 2 * price),
+                        .best = direct};
+    const Ray *likeliest[2] = {set_least_costs(&sides[0], a, b, price),
+                               set_least_costs(&sides[1], b, a, price)};
+    try_against(&choice, sides, likeliest);
     size_t strides[2] = {1 + sides[0].rays.count / MAX_RAYS, 1 + sides[1].rays.count / MAX_RAYS};
     for (size_t i = 0; i < sides[0].rays.count; i += strides[0]) {
         const Ray *p = &sides[0].rays.at[i], *q = sides[1].rays.at;
-        if (p->floor + likeliest[1]->floor >= contest.best.cost) continue;
+        if (p->least_cost + likeliest[1]->least_cost >= choice.best.cost) continue;
         for (size_t j = 0; j < sides[1].rays.count; j += strides[1])
-            if (p->floor + q[j].floor < contest.best.cost) try_rays(&contest, p, &q[j]);
+            if (p->least_cost + q[j].least_cost < choice.best.cost) try_rays(&choice, p, &q[j]);
     }
     for (int i = 0; i < REFINEMENTS && strides[0] + strides[1] > 2; i++)
-        try_against(&contest, sides, contest.best.rays);
-    const Gap *gap = &contest.best;
+        try_against(&choice, sides, choice.best.rays);
+    const Gap *gap = &choice.best;
     for (size_t side = 0; side < 2; side++)
-        TRY(plan_path(plan, reach, side, gap->rays[side]->arrival));
-    Step step = {STEP_ADD, NONE, gap_end(reach, gap, 0), gap_end(reach, gap, 1)};
+        TRY(plan_path(plan, exploration, side, gap->rays[side]->arrival));
+    PlanStep step = {.kind = STEP_ADD,
+                     .track = NONE,
+                     .from = gap_end(exploration, gap, 0),
+                     .to = gap_end(exploration, gap, 1)};
     if (gap->length <= TOUCHING * limit && step.to.vertex == NONE)
-        step = (Step){STEP_JOIN, step.to.track, .from = step.from};
+        step = (PlanStep){.kind = STEP_JOIN, .track = step.to.track, .from = step.from};
     else if (gap->length <= TOUCHING * limit && step.from.vertex == NONE)
-        step = (Step){STEP_JOIN, step.from.track, .from = step.to};
+        step = (PlanStep){.kind = STEP_JOIN, .track = step.from.track, .from = step.to};
     return allocated(ARRAY_PUSH(*plan, step));
 }

@@ -2,14 +2,15 @@
 
 #include "lighten/cheapest_gap.h"
 
-static ss_status plan_segment(void *context, size_t worker, Reach *reach, size_t attempt,
-                              Plan *plan) {
+static ss_status plan_segment(void *context, size_t worker, Exploration *exploration,
+                              size_t attempt, Plan *plan) {
     (void)context, (void)worker;
     if (attempt) return SS_OK;
-    TRY(reach_explore(reach, 0));
-    if (reach->sides[0].at_goal != NONE) return plan_path(plan, reach, 0, reach->sides[0].at_goal);
-    TRY(reach_explore(reach, 1));
-    return plan_cheapest_gap(plan, reach);
+    TRY(explore_side(exploration, 0));
+    if (exploration->sides[0].at_goal != NONE)
+        return plan_path(plan, exploration, 0, exploration->sides[0].at_goal);
+    TRY(explore_side(exploration, 1));
+    return plan_cheapest_gap(plan, exploration);
 }
 
 ss_status steiner_greedy(Job *job, const Sites *sites, double epsilon, Network *network,

@@ -1,11 +1,11 @@
 #ifndef LIGHTEN_STEINER_GREEDY_H
 #define LIGHTEN_STEINER_GREEDY_H
 
-#include "lighten/laying.h"
+#include "laying/laying.h"
 
-/* Adds to the network until it is a (1+ε)-spanner of the sites. A short pair gets one new segment,
- * from anywhere that one end reaches to anywhere that the other does. No bound on the weight is
- * known. */
+/* Adds to the network until it is a (1+ε)-spanner of the sites. A violating pair gets one new
+ * segment, from anywhere that one end reaches to anywhere that the other does. No bound on the
+ * weight is known. */
 ss_status steiner_greedy(Job *job, const Sites *sites, double epsilon, Network *network,
                          LayingStats *stats);
 

@@ -1,258 +1,239 @@
-/* The host's edges are the layout's tracks. A short pair gets the cheapest bridge from a place that
- * one end reaches to a place that the other does: along one lane, along two that cross, or along a
- * stretch of the pair's shortest path in the host, which always has one. */
+/* The host's edges are the layout's tracks, none laid at first. For one violating pair,
+ * plan_host_gap
+ *
+ *   1. finds the pair's shortest path in the host, and makes lanes of its edges;
+ *   2. explores what is laid from both ends, and is done if junctions alone connect them;
+ *   3. lists where each side can enter each lane (lane_fronts.h);
+ *   4. picks the cheapest gap from an entry of the first side to one of the second: along one lane,
+ *      along two that cross, or along a part of the host's path, which always has one;
+ *   5. plans to lay that gap, and the junctions on the paths to its two ends. */
 #include "lighten/trim.h"
+
+#include "lighten/lane_fronts.h"
 
 /* As in cheapest_gap.c. Lanes leave less choice of detour, and a lower price measured lighter. */
 static const double TRIM_DETOUR_PRICE = 0.2;
 
-/* A place where a side can step onto a lane. Both figures grow towards the pair's second end. */
-typedef struct {
-    double along, unlaid; /* from the lane's start */
-    double path;
-    uint32_t arrival;
-} Foothold;
-
-/* One lane of a bridge, and the places where the bridge would join and leave it. */
+/* The part of a gap that runs along one lane. */
 typedef struct {
     uint32_t lane;
-    Place from, to;
-} Leg;
-
-typedef struct {
-    uint32_t arrivals[2];
-    double cost;
-} Bridge;
+    TrackPoint from, to;
+} GapLeg;
 
 typedef struct {
     Search search; /* in the host */
     IndexArray host_path;
-    ARRAY(Leg) host_legs;
-    ARRAY(Foothold) footholds;
-    IndexArray first_foothold; /* of lane i and side s at 2i + s, and one past the last */
-    IndexArray held[2];        /* the lanes on which each side has a foothold */
+    ARRAY(GapLeg) host_legs; /* one for each edge of that path */
+    LaneFronts fronts;
     char own_cache_line[CACHE_LINE];
-} Scratch;
+} TrimWorker;
 
 typedef struct {
     Graph host;
-    Scratch *scratch; /* for each worker */
+    TrimWorker *workers;
 } Trim;
 
-/* The choice of one pair's bridge. */
+/* Lanes that follow one another. A gap along them starts on the first and ends on the last. */
 typedef struct {
-    const Reach *reach;
-    Scratch *scratch;
+    uint32_t first, last;
+    LanePosition shift; /* turns a position on the last lane into one on the first lane's scales */
+    double penalty;     /* for a new junction between them */
+    double latest_start, earliest_end; /* where the first lane is left, and the last joined */
+} LaneSequence;
+
+/* The cheapest gap so far. The first leg's `from` and the last one's `to` give way to `arrivals`.
+ */
+typedef struct {
+    const Exploration *exploration;
+    const TrimWorker *worker;
     double price; /* of a unit of path */
-    Bridge best;
-    Leg own_legs[2];
-    const Leg *legs;
+    double cost;
+    uint32_t arrivals[2];
+    const GapLeg *legs; /* in own_legs or the worker's host_legs; NULL while there is no gap */
     size_t leg_count;
-} Choice;
+    GapLeg own_legs[2];
+} HostGap;
 
-static Foothold foothold_at(const Reach *reach, uint32_t lane, double along) {
-    const Track *track = &reach->layout->tracks.at[reach->lanes.at[lane].track];
-    double unlaid = 0, sign = reach->lanes.at[lane].ahead ? 1 : -1;
-    for (const Stop *stop = track->at; stop < last_stop(track) && stop->along < along; stop++)
-        if (!stop->laid) unlaid += lesser(along, stop[1].along) - stop->along;
-    return (Foothold){sign * along, sign * unlaid, 0, NONE};
+static LaneSequence whole_lanes(uint32_t first, uint32_t last) {
+    return (LaneSequence){
+        .first = first, .last = last, .latest_start = INFINITY, .earliest_end = -INFINITY};
 }
 
-/* Keeps only the footholds that no other beats both in how far it is and in its detour. `sign` is 1
- * for the first side and -1 for the second. */
-static bool add_foothold(Scratch *scratch, const Side *side, double sign, Foothold foothold,
-                         uint32_t arrival) {
-    foothold.path = side->arrivals.at[arrival].path;
-    foothold.arrival = arrival;
-    Foothold *all = scratch->footholds.at;
-    for (size_t i = scratch->first_foothold.at[scratch->first_foothold.count - 1];
-         i < scratch->footholds.count;) {
-        double lead = sign * (foothold.along - all[i].along),
-               loss = foothold.path - all[i].path - lead;
-        if (lead <= 0 && loss >= 0) return true;
-        if (lead >= 0 && loss <= 0)
-            all[i] = all[--scratch->footholds.count];
-        else
-            i++;
-    }
-    return ARRAY_PUSH(scratch->footholds, foothold);
+/* Accounts for a change of lane, at a point that has these two positions. */
+static void change_lane(LaneSequence *lanes, LanePosition leave, LanePosition join) {
+    lanes->shift.along += leave.along - join.along;
+    lanes->shift.unlaid += leave.unlaid - join.unlaid;
 }
 
-static bool find_footholds(Scratch *scratch, const Reach *reach, uint32_t lane, const Side *side) {
-    double sign = side == reach->sides ? 1 : -1;
-    const Track *track = &reach->layout->tracks.at[reach->lanes.at[lane].track];
-    for (const Stop *stop = track->at; stop <= last_stop(track); stop++) {
-        uint32_t arrival = side_arrival(side, stop->vertex);
-        if (arrival != NONE &&
-            !add_foothold(scratch, side, sign, foothold_at(reach, lane, stop->along), arrival))
-            return false;
-    }
-    for (uint32_t i = side->on_lane.at[lane].unlaid; i != NONE; i = side->arrivals.at[i].earlier)
-        if (!add_foothold(scratch, side, sign, foothold_at(reach, lane, side->arrivals.at[i].along),
-                          i))
-            return false;
-    return true;
-}
-
-static bool find_all_footholds(Scratch *scratch, const Reach *reach) {
-    scratch->footholds.count = scratch->first_foothold.count = 0;
-    scratch->held[0].count = scratch->held[1].count = 0;
-    for (uint32_t i = 0; i < 2 * reach->lanes.count; i++) {
-        uint32_t first = (uint32_t)scratch->footholds.count;
-        if (!ARRAY_PUSH(scratch->first_foothold, first) ||
-            !find_footholds(scratch, reach, i / 2, &reach->sides[i % 2]) ||
-            (scratch->footholds.count > first && !ARRAY_PUSH(scratch->held[i % 2], i / 2)))
-            return false;
-    }
-    return ARRAY_PUSH(scratch->first_foothold, (uint32_t)scratch->footholds.count);
-}
-
-/* Tries the bridges from the first lane to the last. Their figures differ by `offset` from a
- * common scale; a bridge leaves the first lane at `leave` and joins the last at `join`. */
-static bool try_bridges(Choice *choice, const uint32_t lanes[2], Foothold offset, double leave,
-                        double join) {
-    const Foothold *all = choice->scratch->footholds.at;
-    const uint32_t *on = choice->scratch->first_foothold.at + 2 * (size_t)lanes[0];
-    const uint32_t *off = choice->scratch->first_foothold.at + 2 * (size_t)lanes[1] + 1;
-    double before = choice->best.cost;
-    for (const Foothold *p = all + on[0]; p < all + on[1]; p++)
-        for (const Foothold *q = all + off[0]; p->along <= leave && q < all + off[1]; q++) {
-            double length = q->along - p->along + offset.along;
-            double path = p->path + length + q->path + offset.path;
-            double cost = q->unlaid - p->unlaid + offset.unlaid + choice->price * path;
-            if (q->along >= join && length >= 0 && path <= choice->reach->limit &&
-                cost < choice->best.cost)
-                choice->best = (Bridge){{p->arrival, q->arrival}, cost};
+/* Tries each start with each end. A gap costs what is not laid of it, and a price on the pair's
+ * whole path. True if one is the cheapest so far; the caller then sets its legs. */
+static bool try_gaps(HostGap *best, LaneSequence lanes) {
+    ParetoFront starts = lane_front(&best->worker->fronts, lanes.first, 0);
+    ParetoFront ends = lane_front(&best->worker->fronts, lanes.last, 1);
+    double before = best->cost;
+    for (const LaneEntry *start = starts.begin; start < starts.end; start++) {
+        if (start->at.along > lanes.latest_start) continue;
+        for (const LaneEntry *end = ends.begin; end < ends.end; end++) {
+            double length = end->at.along - start->at.along + lanes.shift.along;
+            double to_lay = end->at.unlaid - start->at.unlaid + lanes.shift.unlaid;
+            double path = start->path + length + end->path + lanes.penalty;
+            double cost = to_lay + best->price * path;
+            bool serves = end->at.along >= lanes.earliest_end && length >= 0 &&
+                          path <= best->exploration->limit;
+            if (!serves || !(cost < best->cost)) continue;
+            best->cost = cost;
+            best->arrivals[0] = start->arrival;
+            best->arrivals[1] = end->arrival;
         }
-    return choice->best.cost < before;
+    }
+    return best->cost < before;
 }
 
-static void try_one_lane(Choice *choice, uint32_t lane) {
-    if (!try_bridges(choice, (uint32_t[]){lane, lane}, (Foothold){0}, INFINITY, -INFINITY)) return;
-    choice->own_legs[0].lane = lane;
-    choice->legs = choice->own_legs;
-    choice->leg_count = 1;
+static void try_one_lane(HostGap *best, uint32_t lane) {
+    if (!try_gaps(best, whole_lanes(lane, lane))) return;
+    best->own_legs[0].lane = lane;
+    best->legs = best->own_legs;
+    best->leg_count = 1;
 }
 
-static void try_two_lanes(Choice *choice, uint32_t first, uint32_t second) {
-    const Reach *reach = choice->reach;
-    const Lane *p = &reach->lanes.at[first], *q = &reach->lanes.at[second];
+static void try_crossing_lanes(HostGap *best, uint32_t first, uint32_t second) {
+    const Exploration *exploration = best->exploration;
+    const Lane *p = &exploration->lanes.at[first], *q = &exploration->lanes.at[second];
     double sine = cross(p->step, q->step);
     if (sine == 0) return;
     double on_p = cross(minus(q->origin, p->origin), q->step) / sine;
-    Place turn = {plus(p->origin, scaled(p->step, on_p)), NONE, p->track};
-    double on_q = dot(q->step, minus(turn.at, q->origin));
+    TrackPoint crossing = {
+        .at = plus(p->origin, scaled(p->step, on_p)), .vertex = NONE, .track = p->track};
+    double on_q = dot(q->step, minus(crossing.at, q->origin));
     if (!(on_p >= 0 && on_p <= p->length && on_q >= 0 && on_q <= q->length)) return;
-    const Graph *graph = &reach->layout->graph;
-    if (distance(graph_point(graph, reach->ends[0]), turn.at) +
-            distance(turn.at, graph_point(graph, reach->ends[1])) >
-        reach->limit)
+    const Graph *graph = &exploration->layout->graph;
+    if (distance(graph_point(graph, exploration->ends[0]), crossing.at) +
+            distance(crossing.at, graph_point(graph, exploration->ends[1])) >
+        exploration->limit)
         return;
-    Foothold leave = foothold_at(reach, first, on_p), join = foothold_at(reach, second, on_q);
-    Foothold offset = {leave.along - join.along, leave.unlaid - join.unlaid, reach->toll, NONE};
-    if (!try_bridges(choice, (uint32_t[]){first, second}, offset, leave.along, join.along)) return;
-    choice->own_legs[0] = (Leg){first, .to = turn};
-    choice->own_legs[1] = (Leg){second, .from = turn};
-    choice->legs = choice->own_legs;
-    choice->leg_count = 2;
+    LanePosition leave = lane_position(exploration, first, on_p);
+    LanePosition join = lane_position(exploration, second, on_q);
+    LaneSequence lanes = {.first = first,
+                          .last = second,
+                          .penalty = exploration->junction_penalty,
+                          .latest_start = leave.along,
+                          .earliest_end = join.along};
+    change_lane(&lanes, leave, join);
+    if (!try_gaps(best, lanes)) return;
+    best->own_legs[0] = (GapLeg){.lane = first, .to = crossing};
+    best->own_legs[1] = (GapLeg){.lane = second, .from = crossing};
+    best->legs = best->own_legs;
+    best->leg_count = 2;
 }
 
-static void try_host_path(Choice *choice) {
-    const Reach *reach = choice->reach;
-    const Leg *legs = choice->scratch->host_legs.at;
-    for (size_t first = 0; first < choice->scratch->host_legs.count; first++) {
-        Foothold offset = {0};
-        for (size_t last = first + 1; last < choice->scratch->host_legs.count; last++) {
-            const Lane *behind = &reach->lanes.at[legs[last - 1].lane];
-            const Lane *ahead = &reach->lanes.at[legs[last].lane];
-            Foothold leave =
-                foothold_at(reach, legs[last - 1].lane, behind->ahead ? behind->length : 0);
-            Foothold join = foothold_at(reach, legs[last].lane, ahead->ahead ? 0 : ahead->length);
-            offset.along += leave.along - join.along;
-            offset.unlaid += leave.unlaid - join.unlaid;
-            if (!try_bridges(choice, (uint32_t[]){legs[first].lane, legs[last].lane}, offset,
-                             INFINITY, -INFINITY))
-                continue;
-            choice->legs = legs + first;
-            choice->leg_count = last - first + 1;
+/* The end of a lane that faces the pair's second end, or else its first. */
+static LanePosition lane_end(const Exploration *exploration, uint32_t index, bool facing_second) {
+    const Lane *lane = &exploration->lanes.at[index];
+    return lane_position(exploration, index, lane->ahead == facing_second ? lane->length : 0);
+}
+
+/* Every part of the host's path that has two legs or more. */
+static void try_host_path(HostGap *best) {
+    const GapLeg *legs = best->worker->host_legs.at;
+    size_t count = best->worker->host_legs.count;
+    for (size_t first = 0; first < count; first++) {
+        LaneSequence lanes = whole_lanes(legs[first].lane, legs[first].lane);
+        for (size_t last = first + 1; last < count; last++) {
+            change_lane(&lanes, lane_end(best->exploration, lanes.last, true),
+                        lane_end(best->exploration, legs[last].lane, false));
+            lanes.last = legs[last].lane;
+            if (!try_gaps(best, lanes)) continue;
+            best->legs = legs + first;
+            best->leg_count = last - first + 1;
         }
     }
 }
 
-/* Finds the pair's path in the host and makes lanes of its edges. */
-static ss_status find_host_legs(Scratch *scratch, const Graph *host, Reach *reach) {
-    uint32_t a = reach->ends[0], b = reach->ends[1];
+static void find_cheapest_gap(HostGap *best) {
+    const IndexArray *entered = best->worker->fronts.entered;
+    for (size_t i = 0; i < entered[0].count; i++) {
+        try_one_lane(best, entered[0].at[i]);
+        for (size_t j = 0; j < entered[1].count; j++)
+            try_crossing_lanes(best, entered[0].at[i], entered[1].at[j]);
+    }
+    try_host_path(best);
+}
+
+static ss_status find_host_legs(TrimWorker *worker, const Graph *host, Exploration *exploration) {
+    uint32_t a = exploration->ends[0], b = exploration->ends[1];
     double limit =
-        (1 + reach->layout->epsilon) * distance(graph_point(host, a), graph_point(host, b));
-    scratch->host_path.count = scratch->host_legs.count = 0;
-    TRY(search_pair(&scratch->search, host, b, a, limit * (1 + SS_ROUNDING)));
-    if (isinf(search_length(&scratch->search, a))) return SS_OK;
-    TRY(search_trace(&scratch->search, a, &scratch->host_path));
-    for (size_t i = 0; i + 1 < scratch->host_path.count; i++) {
-        uint32_t u = scratch->host_path.at[i], v = scratch->host_path.at[i + 1];
+        (1 + exploration->layout->epsilon) * distance(graph_point(host, a), graph_point(host, b));
+    worker->host_path.count = worker->host_legs.count = 0;
+    TRY(search_pair(&worker->search, host, b, a, limit * (1 + SS_ROUNDING)));
+    if (isinf(search_length(&worker->search, a))) return SS_OK;
+    TRY(search_trace(&worker->search, a, &worker->host_path));
+    for (size_t i = 0; i + 1 < worker->host_path.count; i++) {
+        uint32_t u = worker->host_path.at[i], v = worker->host_path.at[i + 1];
         uint32_t track = graph_arc(host, u, v)->tag;
-        Leg leg = {0, {graph_point(host, u), u, track}, {graph_point(host, v), v, track}};
-        TRY(reach_add_lane(reach, track, reach->layout->tracks.at[track].at->vertex == u,
-                           &leg.lane));
-        TRY(allocated(ARRAY_PUSH(scratch->host_legs, leg)));
+        GapLeg leg = {.from = {.at = graph_point(host, u), .vertex = u, .track = track},
+                      .to = {.at = graph_point(host, v), .vertex = v, .track = track}};
+        bool ahead = exploration->layout->tracks.at[track].at->vertex == u;
+        TRY(exploration_add_lane(exploration, track, ahead, &leg.lane));
+        TRY(allocated(ARRAY_PUSH(worker->host_legs, leg)));
     }
     return SS_OK;
 }
 
-static ss_status plan_legs(Plan *plan, const Reach *reach, const Leg *legs, size_t count) {
+static ss_status plan_legs(Plan *plan, const Exploration *exploration, const GapLeg *legs,
+                           size_t count) {
     for (size_t i = 0; i < count; i++) {
-        Step step = {STEP_LAY, reach->lanes.at[legs[i].lane].track, legs[i].from, legs[i].to};
+        PlanStep step = {.kind = STEP_LAY,
+                         .track = exploration->lanes.at[legs[i].lane].track,
+                         .from = legs[i].from,
+                         .to = legs[i].to};
         TRY(allocated(ARRAY_PUSH(*plan, step)));
     }
     return SS_OK;
 }
 
-static ss_status plan_bridge(void *context, size_t worker, Reach *reach, size_t attempt,
-                             Plan *plan) {
+/* Where rounding spoils the gap, the plainer plan is the host's whole path. */
+static ss_status plan_host_gap(void *context, size_t worker_index, Exploration *exploration,
+                               size_t attempt, Plan *plan) {
     Trim *trim = context;
-    Scratch *scratch = &trim->scratch[worker];
-    TRY(find_host_legs(scratch, &trim->host, reach));
-    if (attempt) return plan_legs(plan, reach, scratch->host_legs.at, scratch->host_legs.count);
-    TRY(reach_explore(reach, 0));
-    if (reach->sides[0].at_goal != NONE) return plan_path(plan, reach, 0, reach->sides[0].at_goal);
-    TRY(reach_explore(reach, 1));
-    TRY(allocated(find_all_footholds(scratch, reach)));
+    TrimWorker *worker = &trim->workers[worker_index];
+    const Side *sides = exploration->sides;
+    TRY(find_host_legs(worker, &trim->host, exploration));
+    if (attempt) return plan_legs(plan, exploration, worker->host_legs.at, worker->host_legs.count);
+    TRY(explore_side(exploration, 0));
+    if (sides[0].at_goal != NONE) return plan_path(plan, exploration, 0, sides[0].at_goal);
+    TRY(explore_side(exploration, 1));
+    TRY(allocated(lane_fronts_find(&worker->fronts, exploration)));
 
-    Choice choice = {reach, scratch, TRIM_DETOUR_PRICE / reach->layout->epsilon,
-                     .best.cost = INFINITY};
-    for (size_t i = 0; i < scratch->held[0].count; i++) {
-        try_one_lane(&choice, scratch->held[0].at[i]);
-        for (size_t j = 0; j < scratch->held[1].count; j++)
-            try_two_lanes(&choice, scratch->held[0].at[i], scratch->held[1].at[j]);
-    }
-    try_host_path(&choice);
-    if (!choice.legs)
-        return plan_legs(plan, reach, scratch->host_legs.at, scratch->host_legs.count);
-    TRY(plan_legs(plan, reach, choice.legs, choice.leg_count));
-    plan->at[0].from = reach->sides[0].arrivals.at[choice.best.arrivals[0]].place;
-    plan->at[plan->count - 1].to = reach->sides[1].arrivals.at[choice.best.arrivals[1]].place;
-    TRY(plan_path(plan, reach, 0, choice.best.arrivals[0]));
-    return plan_path(plan, reach, 1, choice.best.arrivals[1]);
+    HostGap gap = {.exploration = exploration,
+                   .worker = worker,
+                   .price = TRIM_DETOUR_PRICE / exploration->layout->epsilon,
+                   .cost = INFINITY};
+    find_cheapest_gap(&gap);
+    if (!gap.legs)
+        return plan_legs(plan, exploration, worker->host_legs.at, worker->host_legs.count);
+    TRY(plan_legs(plan, exploration, gap.legs, gap.leg_count));
+    plan->at[0].from = sides[0].arrivals.at[gap.arrivals[0]].point;
+    plan->at[plan->count - 1].to = sides[1].arrivals.at[gap.arrivals[1]].point;
+    TRY(plan_path(plan, exploration, 0, gap.arrivals[0]));
+    return plan_path(plan, exploration, 1, gap.arrivals[1]);
 }
 
-static void scratch_free(Scratch *scratch) {
-    search_free(&scratch->search);
-    free(scratch->host_path.at);
-    free(scratch->host_legs.at);
-    free(scratch->footholds.at);
-    free(scratch->first_foothold.at);
-    free(scratch->held[0].at);
-    free(scratch->held[1].at);
+static void worker_free(TrimWorker *worker) {
+    search_free(&worker->search);
+    free(worker->host_path.at);
+    free(worker->host_legs.at);
+    lane_fronts_free(&worker->fronts);
 }
 
 ss_status trim(Job *job, const Sites *sites, double epsilon, Network *network, LayingStats *stats) {
-    Trim trim = {.scratch = NEW_ZEROED(Scratch, job->threads)};
+    Trim trim = {.workers = NEW_ZEROED(TrimWorker, job->threads)};
     Layout layout = {0};
-    ss_status status = trim.scratch ? graph_from_network(&trim.host, network) : SS_NO_MEMORY;
+    ss_status status = trim.workers ? graph_from_network(&trim.host, network) : SS_NO_MEMORY;
     if (status == SS_OK) status = layout_make(&layout, network, false, epsilon);
-    if (status == SS_OK) status = lay_until_served(job, sites, &layout, plan_bridge, &trim, stats);
-    for (size_t i = 0; trim.scratch && i < job->threads; i++) scratch_free(&trim.scratch[i]);
-    free(trim.scratch);
+    if (status == SS_OK)
+        status = lay_until_served(job, sites, &layout, plan_host_gap, &trim, stats);
+    for (size_t i = 0; trim.workers && i < job->threads; i++) worker_free(&trim.workers[i]);
+    free(trim.workers);
     graph_free(&trim.host);
     if (status == SS_OK) status = layout_to_network(&layout, network);
     layout_free(&layout);

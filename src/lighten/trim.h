@@ -1,7 +1,7 @@
 #ifndef LIGHTEN_TRIM_H
 #define LIGHTEN_TRIM_H
 
-#include "lighten/laying.h"
+#include "laying/laying.h"
 
 /* Replaces a (1+ε)-spanner of the sites, the host, by the pieces of its edges that some pair needs.
  * Paths may turn where those cross. Apart from stats->direct_edges, the result is part of the

@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "base/sort.h"
-#include "graph/cone_search.h"
+#include "graph/search.h"
 
 enum {
     ALL_PAIRS_LIMIT = 256, /* up to this many sites, every one is a source */
@@ -34,7 +34,9 @@ typedef struct {
 
 /* A pair of a direction belongs to the end from which it points along the axis. */
 static SearchCone cone_at(const Sampler *sampler, uint32_t site) {
-    return (SearchCone){sampler->sites->at[site], sampler->cone.axis, sampler->cone.tangent};
+    return (SearchCone){.apex = sampler->sites->at[site],
+                        .axis = sampler->cone.axis,
+                        .tangent = sampler->cone.tangent};
 }
 
 static bool in_scope(const Sampler *sampler, uint32_t a, uint32_t b) {

@@ -1,7 +1,7 @@
 #include "measure/stretch.h"
 
 #include "measure/sample.h"
-#include "measure/walk.h"
+#include "pairs/walk.h"
 
 /* The pair test looks for pairs that are worse than the worst so far by more than this share.
  * With none, collinear sites, whose stretch is exactly 1, would hide nothing from each other. */
@@ -14,26 +14,29 @@ typedef struct {
     double found[WALKERS]; /* the stretch of each walker's pair */
 } Worst;
 
-static ss_status measure_pair(void *context, size_t worker, Turn turn) {
+static ss_status measure_pair(void *context, size_t worker, Violation violation) {
     Worst *worst = context;
     Search *search = &worst->searches[worker];
-    TRY(search_pair(search, worst->test.graph, turn.pair.owner, turn.pair.partner, INFINITY));
-    worst->found[turn.walker] = search_length(search, turn.pair.partner) / turn.pair.length;
+    TRY(search_pair(search, worst->test.graph, violation.pair.owner, violation.pair.partner,
+                    INFINITY));
+    worst->found[violation.walker] =
+        search_length(search, violation.pair.partner) / violation.pair.length;
     return SS_OK;
 }
 
-static ss_status record_pair(void *context, Turn turn, const Pair *earlier, size_t count,
+static ss_status record_pair(void *context, Violation violation, const Pair *earlier, size_t count,
                              bool *done) {
     (void)earlier, (void)count;
     Worst *worst = context;
-    if (worst->found[turn.walker] > worst->stretch->max) {
-        worst->stretch->max = worst->found[turn.walker];
-        worst->stretch->pair[0] = turn.pair.owner;
-        worst->stretch->pair[1] = turn.pair.partner;
+    if (worst->found[violation.walker] > worst->stretch->max) {
+        worst->stretch->max = worst->found[violation.walker];
+        worst->stretch->pair[0] = violation.pair.owner;
+        worst->stretch->pair[1] = violation.pair.partner;
     }
     /* A second attempt means that a path's rounding outgrew the allowance. */
-    worst->test.stretch = greater(
-        worst->test.stretch, worst->stretch->max * (1 + ALLOWANCE * (double)(turn.attempt + 1)));
+    worst->test.stretch =
+        greater(worst->test.stretch,
+                worst->stretch->max * (1 + ALLOWANCE * (double)(violation.attempt + 1)));
     *done = true;
     return SS_OK;
 }
@@ -49,7 +52,9 @@ ss_status measure_stretch(Job *job, const Sites *sites, const Graph *graph, ss_s
         pair_test_make(&worst.test, sites, graph, stretch->max * (1 + ALLOWANCE), NULL);
     if (!worst.searches) status = SS_NO_MEMORY;
     if (status == SS_OK)
-        status = walk_pairs(job, &worst.test, NULL, (Answer){measure_pair, record_pair, &worst});
+        status =
+            walk_pairs(job, &worst.test, NULL,
+                       (Answer){.plan = measure_pair, .carry_out = record_pair, .context = &worst});
     for (size_t i = 0; worst.searches && i < job->threads; i++) search_free(&worst.searches[i]);
     free(worst.searches);
     pair_test_free(&worst.test);

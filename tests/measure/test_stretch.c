@@ -105,7 +105,8 @@ static void a_direction_interval_holds_its_borders(void **state) {
     }
 }
 
-/* Far pairs on a dense curve are served through bridges, and greedy settles them unscreened. */
+/* Far pairs on a dense curve are served through cached paths, and greedy settles them unscreened.
+ */
 static void dense_curves_are_measured_exactly(void **state) {
     (void)state;
     enum { DENSE = 1100 };

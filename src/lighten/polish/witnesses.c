@@ -1,6 +1,6 @@
 #include "lighten/polish/witnesses.h"
 
-#include "measure/pair_test.h"
+#include "pairs/pair_test.h"
 
 /* A witness's limit allows this share of the detour, since penalties leave small excesses. */
 static const double LIMIT_SHARE = 0.997;
@@ -18,15 +18,15 @@ typedef struct {
     Partners visit;
     Search search;
     char own_cache_line[CACHE_LINE];
-} Scratch;
+} RenewalWorker;
 
 typedef struct {
     PairTest test;
     double epsilon;
     const Witnesses *old;
-    size_t *first_old; /* for each site, and one past the last */
-    Witnesses *runs;   /* the new ones, for each run of sites */
-    Scratch *scratch;  /* for each worker */
+    size_t *first_old;      /* for each site, and one past the last */
+    Witnesses *runs;        /* the new ones, for each run of sites */
+    RenewalWorker *scratch; /* for each worker */
 } Renewal;
 
 ss_status witness_take_path(Witness *witness, const Graph *graph, const Search *search) {
@@ -60,7 +60,8 @@ static ss_status add_witness(Renewal *renewal, Search *search, Edge ends, double
                            lesser(path + PESSIMISM * detour, pair.length + LIMIT_SHARE * detour));
 }
 
-static ss_status renew_site(Renewal *renewal, Scratch *scratch, uint32_t site, Witnesses *run) {
+static ss_status renew_site(Renewal *renewal, RenewalWorker *scratch, uint32_t site,
+                            Witnesses *run) {
     size_t first = run->count;
     for (size_t i = renewal->first_old[site]; i < renewal->first_old[site + 1]; i++) {
         const Witness *old = &renewal->old->at[i];
@@ -109,7 +110,7 @@ ss_status witnesses_renew(Job *job, const Sites *sites, const Graph *graph, doub
                        .old = witnesses,
                        .first_old = NEW_ZEROED(size_t, sites->count + 1),
                        .runs = NEW_ZEROED(Witnesses, run_count),
-                       .scratch = NEW_ZEROED(Scratch, job->threads)};
+                       .scratch = NEW_ZEROED(RenewalWorker, job->threads)};
     ss_status status = pair_test_make(&renewal.test, sites, graph, 1 + epsilon, NULL);
     if (!renewal.first_old || !renewal.runs || !renewal.scratch) status = SS_NO_MEMORY;
     for (size_t site = 0, i = 0; status == SS_OK && site < sites->count; site++) {

@@ -1,4 +1,4 @@
-#include "measure/horizon.h"
+#include "pairs/horizon.h"
 
 #include "base/vectorised.h"
 

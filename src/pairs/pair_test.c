@@ -1,19 +1,22 @@
-#include "measure/pair_test.h"
+#include "pairs/pair_test.h"
 
 #include "base/status.h"
 
-/* In arcs scanned: a short search. The path that a longer one finds is kept as a bridge. */
-enum { SHORT_WORK = 250 };
+/* In arcs scanned: a brief search. The path that a longer one finds is cached. */
+enum { BRIEF_WORK = 250 };
 
 /* A pair is far when it is this many times as long as its owner's leaf is wide. */
 static const double FAR_LEAVES = 12;
 
-/* A hasty search overrates the distance left by this many times the allowed detour. */
-static const double HASTE = 1.5;
+/* Weighted A* inflates the distance left by this many times the allowed detour. */
+static const double INFLATION = 1.5;
 
 ss_status pair_test_make(PairTest *test, const Sites *sites, const Graph *graph, double stretch,
                          const uint32_t *rank) {
-    *test = (PairTest){sites, graph, stretch, .horizons = NEW_ZEROED(Horizon, sites->count),
+    *test = (PairTest){.sites = sites,
+                       .graph = graph,
+                       .stretch = stretch,
+                       .horizons = NEW_ZEROED(Horizon, sites->count),
                        .done_below = NEW(double, sites->count)};
     if (!test->horizons || !test->done_below) return SS_NO_MEMORY;
     /* A site's nearest neighbour is one of its neighbours in the spanning tree. */
@@ -24,7 +27,7 @@ ss_status pair_test_make(PairTest *test, const Sites *sites, const Graph *graph,
         test->done_below[edge.a] = lesser(test->done_below[edge.a], length);
         test->done_below[edge.b] = lesser(test->done_below[edge.b], length);
     }
-    TRY(bridges_make(&test->bridges, sites));
+    TRY(path_cache_make(&test->cache, sites));
     return ownership_make(&test->ownership, sites, rank);
 }
 
@@ -33,7 +36,7 @@ void pair_test_free(PairTest *test) {
         horizon_free(&test->horizons[site]);
     free(test->horizons);
     free(test->done_below);
-    bridges_free(&test->bridges);
+    path_cache_free(&test->cache);
     ownership_free(&test->ownership);
     *test = (PairTest){0};
 }
@@ -52,9 +55,9 @@ ss_status pair_test_learn(PairTest *test, Pair pair, double path) {
         horizon_add(&test->horizons[pair.owner], step, pair.length, path, test->stretch));
 }
 
-ss_status pair_test_share(PairTest *test, BridgeArray *found) {
+ss_status pair_test_share(PairTest *test, CachedPathArray *found) {
     for (size_t i = 0; i < found->count; i++)
-        TRY(allocated(bridges_add(&test->bridges, found->at[i], test->stretch)));
+        TRY(allocated(path_cache_add(&test->cache, found->at[i], test->stretch)));
     found->count = 0;
     return SS_OK;
 }
@@ -65,36 +68,42 @@ static double leaf_width(const Sites *sites, uint32_t site) {
 }
 
 /* Searches for a path to the partner or to a site whose hyperbola hides it; proof->to is NONE if
- * there is none. A* settles an area, which is slow for a far pair. So after a short one comes a
- * hasty search, which follows a line but may miss the only path, and last a full A*. */
-static ss_status search_proof(const PairTest *test, Prover prover, Pair pair, Bridge *proof) {
-    Errand errand = {pair.owner,    pair.partner,       test->stretch * pair.length,
-                     test->stretch, test->sites->count, 1,
-                     SHORT_WORK};
+ * there is none. A* settles an area, which is slow for a far pair. So after a brief one comes
+ * weighted A*, which follows a line but may miss the only path, and last a full A*. */
+static ss_status search_proof(const PairTest *test, Prover prover, Pair pair, CachedPath *proof) {
+    PathQuery query = {.from = pair.owner,
+                       .to = pair.partner,
+                       .limit = test->stretch * pair.length,
+                       .stretch = test->stretch,
+                       .relay_count = test->sites->count,
+                       .inflation = 1,
+                       .max_work = BRIEF_WORK};
     Search *search = prover.search;
-    TRY(search_errand(search, test->graph, errand, &proof->to));
-    bool slow = proof->to == NONE && search->work > SHORT_WORK;
+    TRY(search_query(search, test->graph, query, &proof->to));
+    bool slow = proof->to == NONE && search->work > BRIEF_WORK;
     bool goes_on =
         slow && (prover.found || pair.length <= FAR_LEAVES * leaf_width(test->sites, pair.owner));
-    errand.max_work = SIZE_MAX;
-    for (int hasty = 1; hasty >= 0 && goes_on && proof->to == NONE; hasty--) {
-        errand.haste = 1 + hasty * HASTE * (test->stretch - 1);
-        TRY(search_errand(search, test->graph, errand, &proof->to));
+    query.max_work = SIZE_MAX;
+    for (int weighted = 1; weighted >= 0 && goes_on && proof->to == NONE; weighted--) {
+        query.inflation = 1 + weighted * INFLATION * (test->stretch - 1);
+        TRY(search_query(search, test->graph, query, &proof->to));
     }
     if (proof->to == NONE) return SS_OK;
-    *proof = (Bridge){pair.owner, proof->to, search_length(search, proof->to)};
+    *proof = (CachedPath){
+        .from = pair.owner, .to = proof->to, .length = search_length(search, proof->to)};
     return allocated(!prover.found || !slow || ARRAY_PUSH(*prover.found, *proof));
 }
 
 static ss_status prove(PairTest *test, Prover prover, Pair pair, bool *served) {
-    Bridge proof = {.to = NONE};
+    CachedPath proof = {.to = NONE};
     if (pair.length > leaf_width(test->sites, pair.owner))
-        proof = bridges_find(&test->bridges, pair.owner, pair.partner, test->stretch);
+        proof = path_cache_find(&test->cache, pair.owner, pair.partner, test->stretch);
     if (proof.to == NONE) TRY(search_proof(test, prover, pair, &proof));
     *served = proof.to != NONE;
     if (!*served) return SS_OK;
     double length = distance(test->sites->at[pair.owner], test->sites->at[proof.to]);
-    return pair_test_learn(test, (Pair){pair.owner, proof.to, length}, proof.path);
+    return pair_test_learn(test, (Pair){.owner = pair.owner, .partner = proof.to, .length = length},
+                           proof.length);
 }
 
 ss_status pair_test_recheck(PairTest *test, Prover prover, Pair pair, bool *served) {

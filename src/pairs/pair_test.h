@@ -1,16 +1,16 @@
-/* The pair test: finds the pairs of sites that a growing graph leaves short, that is, with no path
+/* The pair test: finds the violating pairs of a growing graph, those pairs of sites with no path
  * within `stretch` of their distance. Greedy, trim, steiner-greedy and the exact stretch are this
- * one test with different answers to a short pair.
+ * one test with different answers to a violating pair.
  *
- * A pair that it passes over is served once all shorter pairs are (see horizon.h). So when every
- * site has been visited to the end and every short pair answered, in any order, all are served.
+ * A pair that it passes over is served once all nearer pairs are (see horizon.h). So when every
+ * site has been visited to the end and every violating pair answered, in any order, all are served.
  * Paths must never get longer. Visits of different owners may run at once. Memory is linear. */
-#ifndef MEASURE_PAIR_TEST_H
-#define MEASURE_PAIR_TEST_H
+#ifndef PAIRS_PAIR_TEST_H
+#define PAIRS_PAIR_TEST_H
 
 #include "graph/search.h"
-#include "measure/bridges.h"
-#include "measure/partners.h"
+#include "pairs/partners.h"
+#include "pairs/path_cache.h"
 
 typedef struct {
     uint32_t owner, partner;
@@ -22,17 +22,17 @@ typedef struct {
     const Graph *graph; /* its first vertices are the sites */
     double stretch;     /* may be raised between visits' steps */
     Ownership ownership;
-    Bridges bridges;
+    PathCache cache;
     Horizon *horizons;
-    double *done_below; /* a site owns no shorter pair that is still to be looked at */
+    double *done_below; /* a site owns no nearer pair that is still to be looked at */
 } PairTest;
 
 /* What a visit searches with. */
 typedef struct {
     Search *search;
     /* Collects the paths that were slow to find, for pair_test_share. If it is NULL, a far pair
-     * gets only a short search, and is taken for short if that fails. */
-    BridgeArray *found;
+     * gets only a brief search, and is taken for violating if that fails. */
+    CachedPathArray *found;
 } Prover;
 
 /* `rank` is as in Ownership. Free the test even after a failure. */
@@ -46,7 +46,8 @@ double pair_test_progress(const PairTest *test);
 /* Starts a visit of the owner's pairs from done_below[owner] up to `limit`. */
 ss_status pair_test_visit(PairTest *test, Partners *visit, uint32_t owner, double limit);
 
-/* The visit's next short pair. At the end its partner is NONE, and done_below has been raised. */
+/* The visit's next violating pair. At the end its partner is NONE, and done_below has been raised.
+ */
 ss_status pair_test_next(PairTest *test, Partners *visit, Prover prover, Pair *pair);
 
 /* Looks at one pair again. */
@@ -54,7 +55,7 @@ ss_status pair_test_recheck(PairTest *test, Prover prover, Pair pair, bool *serv
 
 /* Lets all sites use the paths found, and empties the list. No visit may be under way in parallel.
  */
-ss_status pair_test_share(PairTest *test, BridgeArray *found);
+ss_status pair_test_share(PairTest *test, CachedPathArray *found);
 
 /* Tells the test that a pair has a path of this length. */
 ss_status pair_test_learn(PairTest *test, Pair pair, double path);

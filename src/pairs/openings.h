@@ -1,9 +1,9 @@
 /* The directions in which a site can still see beyond some radius: the gaps between the arcs that
  * its hyperbolas hide there. Most sites soon have none, and then their pairs are all served. */
-#ifndef MEASURE_OPENINGS_H
-#define MEASURE_OPENINGS_H
+#ifndef PAIRS_OPENINGS_H
+#define PAIRS_OPENINGS_H
 
-#include "measure/horizon.h"
+#include "pairs/horizon.h"
 
 /* At most a quarter turn wide. */
 typedef struct {

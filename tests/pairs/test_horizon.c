@@ -1,5 +1,5 @@
 #include "base/random.h"
-#include "measure/openings.h"
+#include "pairs/openings.h"
 #include "support/testing.h"
 
 enum { MAX_SITES = 60, PROBES = 300 };

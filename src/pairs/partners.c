@@ -1,17 +1,21 @@
-/* A best-first walk of the k-d tree that starts at the owner's leaf and climbs only when it must.
+/* A best-first traversal of the k-d tree that starts at the owner's leaf and climbs only when it
+ * must.
  */
-#include "measure/partners.h"
+#include "pairs/partners.h"
 
 #include "base/status.h"
 
 /* The top two bits of a heap entry's index say what it stands for. */
 enum { SITE, NODE, OUTSIDE_NODE, KIND_SHIFT = 30, INDEX_MASK = (1 << KIND_SHIFT) - 1 };
 
-/* The openings are narrowed whenever the walk has got this much farther. */
+/* The openings are narrowed whenever the traversal has got this much farther. */
 static const double NARROWING_RATIO = 1.4;
 
 ss_status ownership_make(Ownership *ownership, const Sites *sites, const uint32_t *rank) {
-    *ownership = (Ownership){sites, rank, rank ? NEW(uint32_t, sites->tree.node_count) : NULL};
+    *ownership =
+        (Ownership){.sites = sites,
+                    .rank = rank,
+                    .node_least_rank = rank ? NEW(uint32_t, sites->tree.node_count) : NULL};
     if (!rank) return SS_OK;
     if (!ownership->node_least_rank) return SS_NO_MEMORY;
     for (size_t i = sites->tree.node_count; i-- > 0;) {
@@ -78,7 +82,7 @@ static bool open_node(Partners *partners, uint32_t index, double radius) {
     return meet_node(partners, node->left, radius) && meet_node(partners, node->left + 1, radius);
 }
 
-/* Drops a node, opens it if the walk has got that far, or queues it. */
+/* Drops a node, opens it if the traversal has got that far, or queues it. */
 static bool meet_node(Partners *partners, uint32_t index, double radius) {
     const Ownership *ownership = partners->ownership;
     Box box = ownership->sites->tree.nodes[index].box;
@@ -125,8 +129,14 @@ static bool narrow(Partners *partners, double radius) {
 
 ss_status partners_start(Partners *partners, const Ownership *ownership, uint32_t owner,
                          const Horizon *horizon, double least, double limit) {
-    *partners = (Partners){ownership,          horizon,       owner, limit, least, INFINITY, 0,
-                           partners->openings, partners->heap};
+    *partners = (Partners){.ownership = ownership,
+                           .horizon = horizon,
+                           .owner = owner,
+                           .limit = limit,
+                           .least = least,
+                           .beyond = INFINITY,
+                           .openings = partners->openings,
+                           .heap = partners->heap};
     partners->heap.count = 0;
     uint32_t leaf = ownership->sites->tree.leaf_of[owner];
     TRY(allocated(openings_reset(&partners->openings, !ownership->rank) &&

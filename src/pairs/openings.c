@@ -1,4 +1,4 @@
-#include "measure/openings.h"
+#include "pairs/openings.h"
 
 #include <string.h>
 

@@ -1,12 +1,13 @@
-/* Where a short pair's ends can get to on the layout, turning at crossings too, and still have a
- * chance of meeting within the limit. Crossings are found here, inside the pair's ellipse, and only
- * with the lanes: the tracks that run nearly parallel to the pair. */
-#ifndef LIGHTEN_REACH_H
-#define LIGHTEN_REACH_H
+/* Where a violating pair's ends can get to on the layout, turning at crossings too, and still have
+ * a chance of meeting within the limit. Crossings are found here, inside the pair's ellipse, and
+ * only with the lanes: the tracks that run nearly parallel to the pair. */
+#ifndef LAYING_EXPLORATION_H
+#define LAYING_EXPLORATION_H
 
 #include "graph/search.h"
-#include "lighten/layout.h"
+#include "laying/layout.h"
 
+/* A track that runs nearly parallel to the pair. */
 typedef struct {
     Point origin, step; /* the track's first stop, and its unit direction */
     double length;
@@ -14,14 +15,14 @@ typedef struct {
     bool ahead; /* `step` points towards the pair's second end */
 } Lane;
 
-/* A vertex, or a crossing of place.track with a lane, and one path to it. */
+/* A vertex, or a crossing of point.track with a lane, and one path to it. */
 typedef struct {
-    Place place;
+    TrackPoint point;
     double path;
     uint32_t parent;  /* NONE at the start */
     uint32_t lane;    /* NONE at a vertex */
-    uint32_t earlier; /* in its lane's list */
-    double along;     /* the lane */
+    uint32_t earlier; /* the arrival before it in its list of LaneArrivals */
+    double along;     /* from the lane's origin */
 } Arrival;
 
 /* The useful part of a laid span that leads on from an arrival; of length 0, the arrival itself. */
@@ -29,14 +30,15 @@ typedef struct {
     Point from, step;
     double length, path;
     uint32_t arrival, track;
-    double floor; /* for the caller */
+    double least_cost; /* of its part of a gap; the planner's to fill */
 } Ray;
 
-/* The crossings that were reached on a lane, as two lists. */
+/* The crossings that were reached on a lane: the heads of two lists, by the state of their span. */
 typedef struct {
     uint32_t laid, unlaid;
 } LaneArrivals;
 
+/* What one end of the pair can get to. */
 typedef struct {
     ARRAY(Arrival) arrivals;
     ARRAY(Ray) rays;
@@ -49,24 +51,25 @@ typedef struct {
 typedef struct {
     const Layout *layout;
     uint32_t ends[2];
-    double limit; /* on a path's length */
-    double toll;  /* added to a path for each junction that it needs */
+    double limit;            /* on a path's length */
+    double junction_penalty; /* added to a path for each junction that it needs */
     SegmentArray found;
     ARRAY(Lane) lanes;
     Side sides[2];
-} Reach;
+} Exploration;
 
 /* The rectangle around a pair's ellipse, and the directions of its lanes. */
 Corridor pair_corridor(const Layout *layout, uint32_t a, uint32_t b);
 
 /* Takes up the pair ab and finds its lanes. */
-ss_status reach_begin(Reach *reach, const Layout *layout, uint32_t a, uint32_t b);
+ss_status exploration_begin(Exploration *exploration, const Layout *layout, uint32_t a, uint32_t b);
 
 /* Gives the index of a track among the lanes, adding it if need be. `ahead` is as in Lane. */
-ss_status reach_add_lane(Reach *reach, uint32_t track, bool ahead, uint32_t *lane);
+ss_status exploration_add_lane(Exploration *exploration, uint32_t track, bool ahead,
+                               uint32_t *lane);
 
 /* Fills one side, stopping early if it gets to the other end. */
-ss_status reach_explore(Reach *reach, size_t which);
+ss_status explore_side(Exploration *exploration, size_t which);
 
 /* A side's arrival at a vertex, or NONE. */
 static inline uint32_t side_arrival(const Side *side, uint32_t vertex) {
@@ -74,6 +77,6 @@ static inline uint32_t side_arrival(const Side *side, uint32_t vertex) {
                                                        : side->search.labels.at[vertex].parent;
 }
 
-void reach_free(Reach *reach);
+void exploration_free(Exploration *exploration);
 
 #endif

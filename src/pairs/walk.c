@@ -1,8 +1,8 @@
-#include "measure/walk.h"
+#include "pairs/walk.h"
 
-/* With a reach, lengths are taken a window at a time; this is the longest over the shortest. Up to
- * ε = 0.1, windows narrower than 2 are slower and no lighter. At 0.5 they save 5% of the weight. */
-static double window_ratio(double epsilon) {
+/* With `below`, lengths are taken a band at a time; this is the longest over the shortest. Up to
+ * ε = 0.1, bands narrower than 2 are slower and no lighter. At 0.5 they save 5% of the weight. */
+static double band_ratio(double epsilon) {
     return 1 + clamp(0.01 / (epsilon * epsilon), 0.08, 1);
 }
 
@@ -10,67 +10,68 @@ static double window_ratio(double epsilon) {
 enum { MAX_RUN = 64 };
 
 typedef struct {
-    size_t next, end; /* its run of the window's owners; it is visiting `next` if `visiting` */
+    size_t next, end; /* its run of the band's owners; it is visiting `next` if `visiting` */
     bool visiting;
-    Turn turn; /* has no partner unless the walker stands at a short pair */
+    Violation violation; /* has no partner unless the walker stands at a violating pair */
     Partners visit;
-    BridgeArray found;
+    CachedPathArray found;
     char own_cache_line[CACHE_LINE];
 } Walker;
 
 typedef struct {
     Search search;
     char own_cache_line[CACHE_LINE];
-} Scratch;
+} WorkerSearch;
 
 typedef struct {
     Job *job;
     PairTest *test;
-    const double *reach;
+    const double *below;
     Answer answer;
-    Scratch *scratch; /* for each worker */
-    double limit;     /* of the window */
+    WorkerSearch *scratch; /* for each worker */
+    double limit;          /* of the band */
     IndexArray owners;
     size_t handed_out;
-    double progress; /* when the window opened */
+    double progress; /* when the band opened */
     Walker walkers[WALKERS];
     Walker *busy[WALKERS];
-} Walk;
+} PairWalk;
 
-static double limit_of(const Walk *walk, uint32_t site) {
-    return walk->reach ? lesser(walk->limit, walk->reach[site]) : INFINITY;
+static double limit_of(const PairWalk *walk, uint32_t site) {
+    return walk->below ? lesser(walk->limit, walk->below[site]) : INFINITY;
 }
 
 static ss_status advance(void *context, size_t worker, size_t item) {
-    Walk *walk = context;
+    PairWalk *walk = context;
     Walker *walker = walk->busy[item];
-    Prover prover = {&walk->scratch[worker].search, &walker->found};
-    Turn *turn = &walker->turn;
+    Prover prover = {.search = &walk->scratch[worker].search, .found = &walker->found};
+    Violation *violation = &walker->violation;
     bool served = true;
-    if (turn->pair.partner != NONE) TRY(pair_test_recheck(walk->test, prover, turn->pair, &served));
-    if (!served) return walk->answer.plan(walk->answer.context, worker, *turn);
-    turn->attempt = 0;
+    if (violation->pair.partner != NONE)
+        TRY(pair_test_recheck(walk->test, prover, violation->pair, &served));
+    if (!served) return walk->answer.plan(walk->answer.context, worker, *violation);
+    violation->attempt = 0;
     for (; walker->next < walker->end; walker->next++, walker->visiting = false) {
         uint32_t owner = walk->owners.at[walker->next];
-        /* Its next sites will want the bridges that it has found. */
+        /* Its next sites will want the slow paths that it has found. */
         if (!walker->visiting && walker->found.count) break;
         if (!walker->visiting)
             TRY(pair_test_visit(walk->test, &walker->visit, owner, limit_of(walk, owner)));
         walker->visiting = true;
-        TRY(pair_test_next(walk->test, &walker->visit, prover, &turn->pair));
-        if (turn->pair.partner != NONE)
-            return walk->answer.plan(walk->answer.context, worker, *turn);
+        TRY(pair_test_next(walk->test, &walker->visit, prover, &violation->pair));
+        if (violation->pair.partner != NONE)
+            return walk->answer.plan(walk->answer.context, worker, *violation);
     }
     return SS_OK;
 }
 
-static void open_window(Walk *walk) {
+static void open_band(PairWalk *walk) {
     const PairTest *test = walk->test;
     double least = INFINITY;
-    for (size_t site = 0; walk->reach && site < test->sites->count; site++)
-        if (test->done_below[site] < walk->reach[site])
+    for (size_t site = 0; walk->below && site < test->sites->count; site++)
+        if (test->done_below[site] < walk->below[site])
             least = lesser(least, test->done_below[site]);
-    walk->limit = window_ratio(test->stretch - 1) * least;
+    walk->limit = band_ratio(test->stretch - 1) * least;
     walk->owners.count = walk->handed_out = 0;
     for (uint32_t site = 0; site < test->sites->count; site++)
         if (test->done_below[site] < limit_of(walk, site))
@@ -78,23 +79,23 @@ static void open_window(Walk *walk) {
     walk->progress = pair_test_progress(test);
 }
 
-static ss_status carry_out_plans(Walk *walk) {
+static ss_status carry_out_plans(PairWalk *walk) {
     Pair answered[WALKERS];
     size_t count = 0;
     for (size_t i = 0; i < WALKERS; i++) {
-        Turn *turn = &walk->walkers[i].turn;
+        Violation *violation = &walk->walkers[i].violation;
         bool done = true;
         TRY(pair_test_share(walk->test, &walk->walkers[i].found));
-        if (turn->pair.partner == NONE) continue;
-        TRY(walk->answer.carry_out(walk->answer.context, *turn, answered, count, &done));
-        turn->attempt += done;
-        if (done) answered[count++] = turn->pair;
+        if (violation->pair.partner == NONE) continue;
+        TRY(walk->answer.carry_out(walk->answer.context, *violation, answered, count, &done));
+        violation->attempt += done;
+        if (done) answered[count++] = violation->pair;
     }
     return SS_OK;
 }
 
-/* Runs shorten towards the end of a window, so that the walkers finish together. */
-static size_t hand_out_runs(Walk *walk) {
+/* Runs shorten towards the end of a band, so that the walkers finish together. */
+static size_t hand_out_runs(PairWalk *walk) {
     size_t busy = 0;
     for (Walker *walker = walk->walkers; walker < walk->walkers + WALKERS; walker++) {
         if (walker->next == walker->end) {
@@ -108,21 +109,25 @@ static size_t hand_out_runs(Walk *walk) {
 }
 
 static ss_status next_round(void *context, size_t *count) {
-    Walk *walk = context;
+    PairWalk *walk = context;
     TRY(carry_out_plans(walk));
     *count = hand_out_runs(walk);
     if (*count == 0) {
-        open_window(walk);
+        open_band(walk);
         *count = hand_out_runs(walk);
     }
     double share = (double)walk->handed_out / (double)walk->test->sites->count;
-    return job_report(walk->job, walk->reach ? walk->progress : share);
+    return job_report(walk->job, walk->below ? walk->progress : share);
 }
 
-ss_status walk_pairs(Job *job, PairTest *test, const double *reach, Answer answer) {
-    Walk walk = {job, test, reach, answer, .scratch = NEW_ZEROED(Scratch, job->threads)};
+ss_status walk_pairs(Job *job, PairTest *test, const double *below, Answer answer) {
+    PairWalk walk = {.job = job,
+                     .test = test,
+                     .below = below,
+                     .answer = answer,
+                     .scratch = NEW_ZEROED(WorkerSearch, job->threads)};
     for (size_t i = 0; i < WALKERS; i++)
-        walk.walkers[i].turn = (Turn){.pair.partner = NONE, .walker = i};
+        walk.walkers[i].violation = (Violation){.pair.partner = NONE, .walker = i};
     ss_status status = allocated(walk.scratch && ARRAY_RESERVE(walk.owners, test->sites->count));
     if (status == SS_OK) status = job_run_rounds(job, next_round, advance, &walk);
     for (size_t i = 0; i < WALKERS; i++) {

@@ -1,4 +1,4 @@
-#include "lighten/layout.h"
+#include "laying/layout.h"
 
 #include "base/status.h"
 
@@ -11,20 +11,21 @@ static const double SAME_STOP = 1e-9;
  * too little to matter; the final measurement has the last word. */
 static const double MAX_BEND = 1e-6;
 
-static Point stop_point(const Layout *layout, const Stop *stop) {
+static Point stop_point(const Layout *layout, const TrackStop *stop) {
     return graph_point(&layout->graph, stop->vertex);
 }
 
 static bool push_track(Layout *layout, Edge ends, bool laid, Segment *segment) {
     *segment = (Segment){{graph_point(&layout->graph, ends.a), graph_point(&layout->graph, ends.b)},
                          (uint32_t)layout->tracks.count};
-    Track track = {NEW(Stop, 2), 2, 2};
+    Track track = {.at = NEW(TrackStop, 2), .count = 2, .capacity = 2};
     if (!track.at || segment->label == NONE || !ARRAY_PUSH(layout->tracks, track)) {
         free(track.at);
         return false;
     }
-    track.at[0] = (Stop){0, ends.a, laid};
-    track.at[1] = (Stop){distance(segment->ends[0], segment->ends[1]), ends.b, false};
+    track.at[0] = (TrackStop){.vertex = ends.a, .laid = laid};
+    track.at[1] =
+        (TrackStop){.along = distance(segment->ends[0], segment->ends[1]), .vertex = ends.b};
     return !laid || graph_add_edge(&layout->graph, ends.a, ends.b, segment->label);
 }
 
@@ -58,8 +59,8 @@ ss_status layout_to_network(const Layout *layout, Network *network) {
     for (uint32_t v = 0; v < graph->vertices.count; v++)
         network->vertices.at[v] = graph_point(graph, v);
     for (size_t i = 0; i < layout->tracks.count; i++) {
-        const Stop *from = layout->tracks.at[i].at, *last = last_stop(&layout->tracks.at[i]);
-        for (const Stop *to = from + 1; to <= last; to++) {
+        const TrackStop *from = layout->tracks.at[i].at, *last = last_stop(&layout->tracks.at[i]);
+        for (const TrackStop *to = from + 1; to <= last; to++) {
             if (from->laid && to->laid && to->vertex >= network->site_count &&
                 graph->vertices.at[to->vertex].degree == 2)
                 continue;
@@ -72,13 +73,14 @@ ss_status layout_to_network(const Layout *layout, Network *network) {
 }
 
 bool track_is_used(const Track *track) {
-    const Stop *stop = track->at;
+    const TrackStop *stop = track->at;
     while (stop < last_stop(track) && !stop->laid) stop++;
     return stop->laid;
 }
 
 double layout_along(const Layout *layout, uint32_t track, Point p) {
-    const Stop *first = layout->tracks.at[track].at, *last = last_stop(&layout->tracks.at[track]);
+    const TrackStop *first = layout->tracks.at[track].at,
+                    *last = last_stop(&layout->tracks.at[track]);
     Point origin = stop_point(layout, first), step = minus(stop_point(layout, last), origin);
     return last->along > 0 ? dot(step, minus(p, origin)) / last->along : 0;
 }
@@ -99,9 +101,9 @@ typedef struct {
 } Spot;
 
 static Spot spot_of(const Layout *layout, uint32_t track, Point p) {
-    Spot spot = {track, NONE, .along = layout_along(layout, track, p)};
+    Spot spot = {.track = track, .stand_in = NONE, .along = layout_along(layout, track, p)};
     spot.span = track_span(&layout->tracks.at[track], spot.along);
-    const Stop *stops = layout->tracks.at[track].at + spot.span;
+    const TrackStop *stops = layout->tracks.at[track].at + spot.span;
     Point first = stop_point(layout, &stops[0]), second = stop_point(layout, &stops[1]);
     double before = distance(first, p), after = distance(p, second), span = distance(first, second);
     spot.along = clamp(spot.along, stops[0].along, stops[1].along);
@@ -114,21 +116,21 @@ static Spot spot_of(const Layout *layout, uint32_t track, Point p) {
 static ss_status add_stop(Layout *layout, Spot spot, uint32_t vertex) {
     Track *track = &layout->tracks.at[spot.track];
     if (!ARRAY_RESERVE(*track, track->count + 1)) return SS_NO_MEMORY;
-    Stop *stops = track->at + spot.span;
+    TrackStop *stops = track->at + spot.span;
     if (stops[0].vertex == vertex || stops[1].vertex == vertex) return SS_OK;
     memmove(stops + 2, stops + 1, (track->count++ - spot.span - 1) * sizeof *stops);
-    stops[1] = (Stop){spot.along, vertex, stops[0].laid};
+    stops[1] = (TrackStop){.along = spot.along, .vertex = vertex, .laid = stops[0].laid};
     return allocated(!stops[0].laid || graph_split_edge(&layout->graph, stops[0].vertex,
                                                         stops[2].vertex, spot.track, vertex));
 }
 
-ss_status layout_fix(Layout *layout, Place *place) {
-    if (place->vertex != NONE) return SS_OK;
-    Spot spot = spot_of(layout, place->track, place->at);
-    place->vertex = spot.stand_in;
-    if (place->vertex != NONE) return SS_OK;
-    TRY(allocated(graph_add_vertex(&layout->graph, place->at, &place->vertex)));
-    return add_stop(layout, spot, place->vertex);
+ss_status layout_fix(Layout *layout, TrackPoint *point) {
+    if (point->vertex != NONE) return SS_OK;
+    Spot spot = spot_of(layout, point->track, point->at);
+    point->vertex = spot.stand_in;
+    if (point->vertex != NONE) return SS_OK;
+    TRY(allocated(graph_add_vertex(&layout->graph, point->at, &point->vertex)));
+    return add_stop(layout, spot, point->vertex);
 }
 
 static size_t stop_index(const Track *track, uint32_t vertex) {
@@ -144,12 +146,14 @@ static ss_status pass_through(Layout *layout, uint32_t track, uint32_t vertex) {
     return spot.stand_in == NONE || spot.coincides ? add_stop(layout, spot, vertex) : SS_OK;
 }
 
-ss_status layout_join(Layout *layout, Place *place, uint32_t track) {
-    Spot spot = spot_of(layout, track, place->at);
-    if (place->vertex == NONE && spot.coincides)
-        return pass_through(layout, place->track, place->vertex = spot.stand_in);
-    TRY(layout_fix(layout, place));
-    return pass_through(layout, track, place->vertex);
+ss_status layout_join(Layout *layout, TrackPoint *point, uint32_t track) {
+    Spot spot = spot_of(layout, track, point->at);
+    if (point->vertex == NONE && spot.coincides) {
+        point->vertex = spot.stand_in;
+        return pass_through(layout, point->track, point->vertex);
+    }
+    TRY(layout_fix(layout, point));
+    return pass_through(layout, track, point->vertex);
 }
 
 ss_status layout_add_track(Layout *layout, uint32_t a, uint32_t b) {
@@ -165,7 +169,7 @@ ss_status layout_lay(Layout *layout, uint32_t track, uint32_t a, uint32_t b) {
     Segment whole = {{stop_point(layout, stops->at), stop_point(layout, last_stop(stops))}, track};
     TRY(allocated(track_is_used(stops) || segment_tree_add(&layout->used_tree, whole)));
     for (size_t i = fewer(from, to); i < last; i++) {
-        Stop *stop = &stops->at[i];
+        TrackStop *stop = &stops->at[i];
         if (!stop->laid && !graph_add_edge(&layout->graph, stop[0].vertex, stop[1].vertex, track))
             return SS_NO_MEMORY;
         stop->laid = true;

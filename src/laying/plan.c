@@ -1,18 +1,19 @@
-#include "lighten/plan.h"
+#include "laying/plan.h"
 
 #include "base/status.h"
 
-ss_status plan_path(Plan *plan, const Reach *reach, size_t side, uint32_t arrival) {
+ss_status plan_path(Plan *plan, const Exploration *exploration, size_t side, uint32_t arrival) {
     for (const Arrival *at; arrival != NONE; arrival = at->parent) {
-        at = &reach->sides[side].arrivals.at[arrival];
+        at = &exploration->sides[side].arrivals.at[arrival];
         if (at->lane == NONE) continue;
-        Step join = {STEP_JOIN, reach->lanes.at[at->lane].track, .from = at->place};
+        PlanStep join = {
+            .kind = STEP_JOIN, .track = exploration->lanes.at[at->lane].track, .from = at->point};
         TRY(allocated(ARRAY_PUSH(*plan, join)));
     }
     return SS_OK;
 }
 
-static ss_status take_step(Layout *layout, Step step) {
+static ss_status take_step(Layout *layout, PlanStep step) {
     if (step.kind == STEP_JOIN) return layout_join(layout, &step.from, step.track);
     if (step.kind == STEP_LAY) {
         TRY(layout_join(layout, &step.from, step.track));

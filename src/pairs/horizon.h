@@ -1,14 +1,14 @@
 /* What a site a knows about the pairs that need no search.
  *
  * If a reaches the site c by a path of length D, then every b with D + t|cb| <= t|ab| is served
- * once the shorter pair (c, b) is. Those b lie behind a hyperbola; a's horizon is the set of its
+ * once the nearer pair (c, b) is. Those b lie behind a hyperbola; a's horizon is the set of its
  * hyperbolas. With a at the origin and k = D / t|c|, squaring gives the form kept here:
  *
  *     (c/|c|)·b - k|b| >= |c|(1 - k²)/2
  *
  * All points below are relative to a. */
-#ifndef MEASURE_HORIZON_H
-#define MEASURE_HORIZON_H
+#ifndef PAIRS_HORIZON_H
+#define PAIRS_HORIZON_H
 
 #include "geometry/kd_tree.h"
 

@@ -1,11 +1,11 @@
 /* Lists, nearest first, the partners of a site that its horizon does not hide. Every pair has one
  * owner and is listed for it alone. */
-#ifndef MEASURE_PARTNERS_H
-#define MEASURE_PARTNERS_H
+#ifndef PAIRS_PARTNERS_H
+#define PAIRS_PARTNERS_H
 
 #include "base/heap.h"
 #include "geometry/sites.h"
-#include "measure/openings.h"
+#include "pairs/openings.h"
 
 /* With ranks, a pair's owner is its site of higher rank. Without, it is the lower site, or the
  * left one of a level pair, so that a site needs only half a horizon. */

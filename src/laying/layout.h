@@ -3,8 +3,8 @@
  * A track has a stop at each end and at each junction, and each span between two stops is laid or
  * not. The graph holds the laid spans. Tracks cross freely; a crossing becomes a junction only when
  * a path turns there. */
-#ifndef LIGHTEN_LAYOUT_H
-#define LIGHTEN_LAYOUT_H
+#ifndef LAYING_LAYOUT_H
+#define LAYING_LAYOUT_H
 
 #include "geometry/segment_tree.h"
 #include "graph/graph.h"
@@ -13,9 +13,9 @@ typedef struct {
     double along; /* the distance from the track's first stop */
     uint32_t vertex;
     bool laid; /* the span to the next stop */
-} Stop;
+} TrackStop;
 
-typedef ARRAY(Stop) Track;
+typedef ARRAY(TrackStop) Track;
 
 typedef struct {
     Graph graph; /* an edge's tag is its track */
@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     Point at;
     uint32_t vertex, track;
-} Place;
+} TrackPoint;
 
 /* The network's vertices, and a track for each of its edges, all laid or none. Free the layout even
  * after a failure. */
@@ -39,7 +39,7 @@ void layout_free(Layout *layout);
 /* Replaces the network by the laid spans, without the stops that lie on one track alone. */
 ss_status layout_to_network(const Layout *layout, Network *network);
 
-static inline Stop *last_stop(const Track *track) {
+static inline TrackStop *last_stop(const Track *track) {
     return &track->at[track->count - 1];
 }
 
@@ -51,11 +51,11 @@ double layout_along(const Layout *layout, uint32_t track, Point p);
 /* The span that holds this distance along the track, or the nearer of the two outer spans. */
 size_t track_span(const Track *track, double along);
 
-/* Gives the place a vertex: a new stop, or an old one if rounding could not tell them apart. */
-ss_status layout_fix(Layout *layout, Place *place);
+/* Gives the point a vertex: a new stop, or an old one if rounding could not tell them apart. */
+ss_status layout_fix(Layout *layout, TrackPoint *point);
 
-/* Fixes a place and makes its vertex a stop of `track` too, which passes through it. */
-ss_status layout_join(Layout *layout, Place *place, uint32_t track);
+/* Fixes a point and makes its vertex a stop of `track` too, which passes through it. */
+ss_status layout_join(Layout *layout, TrackPoint *point, uint32_t track);
 
 /* Lays a new track between two vertices. */
 ss_status layout_add_track(Layout *layout, uint32_t a, uint32_t b);

@@ -1,0 +1,50 @@
+#include "pairs/path_cache.h"
+
+/* A path is kept at a node up to this many times as wide as the detour that it leaves unused. */
+static const double NODE_WIDTH = 2;
+
+/* Outweighs the rounding of the test. */
+static const double MARGIN = 0x1p-48;
+
+ss_status path_cache_make(PathCache *cache, const Sites *sites) {
+    *cache =
+        (PathCache){.sites = sites, .at_node = NEW_ZEROED(CachedPathArray, sites->tree.node_count)};
+    return cache->at_node ? SS_OK : SS_NO_MEMORY;
+}
+
+void path_cache_free(PathCache *cache) {
+    for (size_t i = 0; cache->at_node && i < cache->sites->tree.node_count; i++)
+        free(cache->at_node[i].at);
+    free(cache->at_node);
+    *cache = (PathCache){0};
+}
+
+bool path_cache_add(PathCache *cache, CachedPath cached, double stretch) {
+    const Sites *sites = cache->sites;
+    const KdNode *nodes = sites->tree.nodes;
+    double slack = stretch * distance(sites->at[cached.from], sites->at[cached.to]) - cached.length;
+    uint32_t node = sites->tree.leaf_of[cached.from];
+    /* With too little slack, it would serve no neighbour. */
+    if (KD_LEAF_SIZE * slack < distance(nodes[node].box.low, nodes[node].box.high)) return true;
+    for (uint32_t up; (up = nodes[node].parent) != NONE; node = up)
+        if (distance(nodes[up].box.low, nodes[up].box.high) > NODE_WIDTH * slack) break;
+    return ARRAY_PUSH(cache->at_node[node], cached);
+}
+
+CachedPath path_cache_find(const PathCache *cache, uint32_t a, uint32_t b, double stretch) {
+    const KdTree *tree = &cache->sites->tree;
+    const Point *at = cache->sites->at;
+    CachedPath best = {.from = a, .to = NONE, .length = INFINITY};
+    double least = stretch * distance(at[a], at[b]) * (1 - MARGIN);
+    for (uint32_t node = tree->leaf_of[a]; node != NONE; node = tree->nodes[node].parent)
+        for (size_t i = 0; i < cache->at_node[node].count; i++) {
+            CachedPath cached = cache->at_node[node].at[i];
+            double rest = stretch * distance(at[cached.to], at[b]);
+            if (cached.length + rest >= least) continue;
+            double path = cached.length + stretch * distance(at[a], at[cached.from]);
+            if (path + rest < least)
+                least = path + rest,
+                best = (CachedPath){.from = a, .to = cached.to, .length = path};
+        }
+    return best;
+}
