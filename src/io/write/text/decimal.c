@@ -156,7 +156,7 @@ static char *spell_double(char *to, double value) {
 }
 
 Numeral decimal_exact(double value) {
-    Numeral numeral;
+    Numeral numeral = {""};
     *spell_double(numeral.text, value) = '\0';
     return numeral;
 }
@@ -169,7 +169,7 @@ Numeral decimal_rounded(double value, int digits) {
         number.digits = (number.digits / power(10, extra - 1) + 5) / 10;
         number.exponent += extra;
     }
-    Numeral numeral;
+    Numeral numeral = {""};
     *spell(numeral.text, value < 0, number) = '\0';
     return numeral;
 }
