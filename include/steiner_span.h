@@ -56,6 +56,12 @@ typedef struct {
 
 const char *ss_status_text(ss_status status);
 
+/* ---- Spaces ---- */
+
+/* On SS_WGS84, x and y are longitude and latitude in degrees, an edge is a geodesic, and lengths
+ * are in metres. */
+typedef enum { SS_PLANE, SS_3D, SS_WGS84 } ss_space;
+
 /* ---- Options ---- */
 
 typedef enum {

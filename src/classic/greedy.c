@@ -57,17 +57,16 @@ static ss_status screen_site(Greedy *greedy, Screener *screener, uint32_t owner,
         Pair pair;
         TRY(pair_test_next(test, &screener->visit, (Prover){.search = &screener->search}, &pair));
         if (pair.partner == NONE) return SS_OK;
-        Point step = minus(test->sites->at[pair.partner], test->sites->at[owner]);
+        Offset offset = view_offset(&screener->visit.view, test->sites->position[pair.partner]);
         if (count && pair.length > found->at[found->count - 1].length &&
-            (count >= MAX_SUSPECTS ||
-             horizon_hides_point(&screener->promised, step, pair.length))) {
+            (count >= MAX_SUSPECTS || horizon_hides_point(&screener->promised, &offset))) {
             test->done_below[owner] = pair.length;
             return allocated(
                 ARRAY_PUSH(*found, (Pair){.owner = owner, .partner = NONE, .length = pair.length}));
         }
-        TRY(allocated(
-            ARRAY_PUSH(*found, pair) &&
-            horizon_add(&screener->promised, step, pair.length, pair.length, test->stretch)));
+        TRY(allocated(ARRAY_PUSH(*found, pair) &&
+                      horizon_add(&screener->promised, test->sites->space, offset, pair.length,
+                                  test->stretch)));
     }
 }
 
@@ -108,7 +107,7 @@ static void fetch_ahead(const Greedy *greedy) {
     const void *fields[] = {&greedy->graph.vertices.at[site],
                             &test->horizons[site],
                             &test->done_below[site],
-                            &test->sites->at[site],
+                            &test->sites->position[site],
                             &test->sites->first_copy[site],
                             &test->sites->tree.leaf_of[site],
                             &greedy->screeners->search.labels.at[site]};
@@ -116,10 +115,8 @@ static void fetch_ahead(const Greedy *greedy) {
     Pair pair = greedy->suspects.at[next[FETCH_STEP].index];
     __builtin_prefetch(arcs_begin(&greedy->graph, pair.owner));
     const Horizon *horizon = &test->horizons[pair.owner];
-    for (size_t i = 0; i < fewer(horizon->block_count, 2); i++) {
-        __builtin_prefetch(horizon->blocks[i].x);
-        __builtin_prefetch(horizon->blocks[i].offset);
-    }
+    for (size_t i = 0; i < fewer(horizon->count, 2 * (size_t)HORIZON_WIDTH); i += 2)
+        __builtin_prefetch((const char *)horizon->blocks + i * sizeof(Hyperbolas) / HORIZON_WIDTH);
 }
 
 /* Removes the shortest suspect if it is no longer than `most`; NONE otherwise. */

@@ -2,7 +2,7 @@
 #ifndef GEOMETRY_ELLIPSE_H
 #define GEOMETRY_ELLIPSE_H
 
-#include "geometry/point.h"
+#include "geometry/position.h"
 
 static inline Box ellipse_box(Point a, Point b, double limit) {
     Point centre = between(a, b, 0.5), ab = minus(b, a);
@@ -13,8 +13,8 @@ static inline Box ellipse_box(Point a, Point b, double limit) {
 
 /* How far one can go along the unit vector `step` and still get to the point at `offset` within
  * `budget` in all. That point must be within the budget. */
-static inline double ellipse_exit(Point step, Point offset, double budget) {
-    double spare = budget * budget - dot(offset, offset), rate = 2 * (budget - dot(step, offset));
+static inline double ellipse_exit(Position step, Position offset, double budget) {
+    double spare = budget * budget - dot3(offset, offset), rate = 2 * (budget - dot3(step, offset));
     return spare > 0 && rate > 0 ? spare / rate : 0;
 }
 

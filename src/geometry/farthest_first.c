@@ -6,11 +6,11 @@ typedef struct {
     uint32_t *farthest;     /* the site of each node with the largest radius */
 } Traversal;
 
-static void choose(Traversal *traversal, uint32_t index, Point chosen) {
+static void choose(Traversal *traversal, uint32_t index, Position chosen) {
     const KdNode *node = &traversal->sites->tree.nodes[index];
     double *squared_radius = traversal->squared_radius;
     uint32_t *farthest = traversal->farthest, best = node->begin;
-    if (box_squared_distance(node->box, chosen) >= squared_radius[farthest[index]]) return;
+    if (box3_squared_distance(node_box(node), chosen) >= squared_radius[farthest[index]]) return;
     if (node->left) {
         choose(traversal, node->left, chosen);
         choose(traversal, node->left + 1, chosen);
@@ -18,8 +18,8 @@ static void choose(Traversal *traversal, uint32_t index, Point chosen) {
                                       squared_radius[farthest[node->left]])];
     }
     for (uint32_t site = node->begin; !node->left && site < node->end; site++) {
-        squared_radius[site] =
-            lesser(squared_radius[site], squared_distance(traversal->sites->at[site], chosen));
+        squared_radius[site] = lesser(squared_radius[site],
+                                      squared_distance3(traversal->sites->position[site], chosen));
         if (squared_radius[site] > squared_radius[best]) best = site;
     }
     farthest[index] = best;
@@ -38,7 +38,7 @@ ss_status farthest_first(const Sites *sites, uint32_t *rank, double *radius) {
         uint32_t site = traversal.farthest[0];
         rank[site] = place;
         radius[site] = sqrt(traversal.squared_radius[site]);
-        choose(&traversal, 0, sites->at[site]);
+        choose(&traversal, 0, sites->position[site]);
     }
     free(traversal.squared_radius);
     free(traversal.farthest);

@@ -8,29 +8,30 @@
 enum { FIRST_ROOM = 4 };
 
 static Arc arc_between(const Graph *graph, uint32_t a, uint32_t b, uint32_t tag) {
-    return (Arc){
-        .length = distance(graph_point(graph, a), graph_point(graph, b)), .to = b, .tag = tag};
+    return (Arc){.length = graph_length(graph, a, b), .to = b, .tag = tag};
 }
 
 /* A full block moves to the end of the pool and doubles; its old place is not reused. */
 static bool add_arc(Graph *graph, uint32_t from, Arc arc) {
     Vertex *vertex = &graph->vertices.at[from];
-    if (vertex->degree == vertex->room) {
-        size_t room = vertex->room < FIRST_ROOM ? FIRST_ROOM : 2 * (size_t)vertex->room;
+    if (vertex->degree == graph->rooms.at[from]) {
+        size_t room = vertex->degree < FIRST_ROOM ? FIRST_ROOM : 2 * (size_t)vertex->degree;
         size_t first = graph->arcs.count;
         if (first + room >= NONE || !ARRAY_RESERVE(graph->arcs, first + room)) return false;
         memcpy(graph->arcs.at + first, arcs_begin(graph, from), vertex->degree * sizeof(Arc));
         vertex->first = (uint32_t)first;
-        vertex->room = (uint32_t)room;
+        graph->rooms.at[from] = (uint32_t)room;
         graph->arcs.count += room;
     }
     graph->arcs.at[vertex->first + vertex->degree++] = arc;
     return true;
 }
 
-bool graph_add_vertex(Graph *graph, Point p, uint32_t *vertex) {
+bool graph_add_vertex(Graph *graph, Location location, uint32_t *vertex) {
     *vertex = (uint32_t)graph->vertices.count;
-    return *vertex != NONE && ARRAY_PUSH(graph->vertices, (Vertex){.at = p});
+    return *vertex != NONE && ARRAY_PUSH(graph->vertices, (Vertex){.at = location.at}) &&
+           ARRAY_PUSH(graph->rooms, 0) &&
+           (graph->space != SS_WGS84 || ARRAY_PUSH(graph->written, location.written));
 }
 
 bool graph_add_edge(Graph *graph, uint32_t a, uint32_t b, uint32_t tag) {
@@ -59,22 +60,21 @@ Arc *graph_arc(const Graph *graph, uint32_t a, uint32_t b) {
 }
 
 ss_status graph_from_network(Graph *graph, const Network *network) {
-    *graph = (Graph){0};
+    *graph = (Graph){.space = network->space};
     size_t count = network->vertices.count, arcs = 2 * network->edges.count;
     if (arcs >= NONE || !ARRAY_RESERVE(graph->vertices, count) ||
-        !ARRAY_RESERVE(graph->arcs, arcs + 1))
+        !ARRAY_RESERVE(graph->rooms, count) || !ARRAY_RESERVE(graph->arcs, arcs + 1))
         return SS_NO_MEMORY;
-    Vertex *vertices = graph->vertices.at;
+    for (uint32_t v = 0, added; v < count; v++)
+        TRY(allocated(graph_add_vertex(graph, network_location(network, v), &added)));
     const Edge *edges = network->edges.at;
-    graph->vertices.count = count;
-    for (size_t v = 0; v < count; v++) vertices[v] = (Vertex){.at = network->vertices.at[v]};
     for (size_t e = 0; e < network->edges.count; e++) {
-        vertices[edges[e].a].room++;
-        vertices[edges[e].b].room++;
+        graph->rooms.at[edges[e].a]++;
+        graph->rooms.at[edges[e].b]++;
     }
     for (size_t v = 0; v < count; v++) {
-        vertices[v].first = (uint32_t)graph->arcs.count;
-        graph->arcs.count += vertices[v].room;
+        graph->vertices.at[v].first = (uint32_t)graph->arcs.count;
+        graph->arcs.count += graph->rooms.at[v];
     }
     for (uint32_t e = 0; e < network->edges.count; e++)
         TRY(allocated(graph_add_edge(graph, edges[e].a, edges[e].b, e)));
@@ -83,6 +83,8 @@ ss_status graph_from_network(Graph *graph, const Network *network) {
 
 void graph_free(Graph *graph) {
     ARRAY_FREE(graph->vertices);
+    ARRAY_FREE(graph->rooms);
+    ARRAY_FREE(graph->written);
     ARRAY_FREE(graph->arcs);
     graph->edge_count = 0;
 }

@@ -4,15 +4,28 @@
 #include "base/status.h"
 
 ss_status network_make(Network *network, const Sites *sites) {
-    *network = (Network){.site_count = sites->count};
-    if (!ARRAY_RESERVE(network->vertices, sites->count)) return SS_NO_MEMORY;
-    memcpy(network->vertices.at, sites->at, sites->count * sizeof(Point));
-    network->vertices.count = sites->count;
+    *network = (Network){.space = sites->space, .site_count = sites->count};
+    TRY(allocated(network_resize(network, sites->count)));
+    for (uint32_t site = 0; site < sites->count; site++)
+        network_move(network, site, site_location(sites, site));
+    return SS_OK;
+}
+
+ss_status network_copy(Network *to, const Network *from) {
+    to->space = from->space;
+    to->site_count = from->site_count;
+    TRY(allocated(network_resize(to, from->vertices.count) &&
+                  ARRAY_RESERVE(to->edges, from->edges.count)));
+    for (uint32_t v = 0; v < from->vertices.count; v++)
+        network_move(to, v, network_location(from, v));
+    to->edges.count = from->edges.count;
+    if (to->edges.count) memcpy(to->edges.at, from->edges.at, from->edges.count * sizeof(Edge));
     return SS_OK;
 }
 
 void network_free(Network *network) {
     ARRAY_FREE(network->vertices);
+    ARRAY_FREE(network->positions);
     ARRAY_FREE(network->edges);
 }
 
@@ -46,12 +59,12 @@ ss_status network_tidy(Network *network) {
     if (!renamed) return SS_NO_MEMORY;
     Edge *edges = network->edges.at;
     for (size_t i = 0; i < network->edges.count; i++) renamed[edges[i].a] = renamed[edges[i].b] = 1;
-    for (size_t v = 0; v < network->vertices.count; v++) {
+    for (uint32_t v = 0; v < network->vertices.count; v++) {
         if (v >= network->site_count && !renamed[v]) continue;
-        network->vertices.at[kept] = network->vertices.at[v];
+        network_move(network, kept, network_location(network, v));
         renamed[v] = kept++;
     }
-    network->vertices.count = kept;
+    (void)network_resize(network, kept);
     for (size_t i = 0; i < network->edges.count; i++)
         edges[i] = (Edge){renamed[edges[i].a], renamed[edges[i].b]};
     free(renamed);
@@ -60,7 +73,8 @@ ss_status network_tidy(Network *network) {
 
 ss_status network_weld(Network *network) {
     uint32_t *first = NEW(uint32_t, network->vertices.count);
-    bool found = first && find_first_copies(network->vertices.at, network->vertices.count, first);
+    bool found = first && find_first_copies(network->vertices.at, network->positions.at,
+                                            network->vertices.count, first);
     for (size_t i = 0; found && i < network->edges.count; i++)
         network->edges.at[i] = (Edge){first[network->edges.at[i].a], first[network->edges.at[i].b]};
     free(first);

@@ -26,10 +26,15 @@ ss_status search_reset(Search *search, const Graph *graph) {
 /* The order in which a search settles vertices, and when it has enough. */
 typedef struct {
     enum { BY_PATH, TOWARDS_TARGET, ALONG_CONE } order; /* Dijkstra's, A*, and see search_cone */
+    ss_space space;
     PathQuery query;
     const SearchCone *cone;
     size_t site_count, sites_in_cone;
 } Strategy;
+
+static inline double straight_distance(ss_space space, Position p, Position q) {
+    return space == SS_PLANE ? distance(xy_of(p), xy_of(q)) : distance3(p, q);
+}
 
 /* Whether the search ends at the vertex just settled, whose path has this length. */
 static inline bool ends_at(Strategy *strategy, const Graph *graph, uint32_t vertex, double path) {
@@ -39,21 +44,23 @@ static inline bool ends_at(Strategy *strategy, const Graph *graph, uint32_t vert
                search_cone_holds(strategy->cone, graph_point(graph, vertex)) &&
                --strategy->sites_in_cone == 0;
     if (vertex == query->to) return true;
-    return vertex < query->relay_count &&
-           (1 + RELAY_SLACK * (query->stretch - 1)) * path +
-                   query->stretch *
-                       distance(graph_point(graph, vertex), graph_point(graph, query->to)) <
-               query->limit * (1 - RELAY_MARGIN);
+    if (vertex >= query->relay_count) return false;
+    double straight = straight_distance(strategy->space, graph_position(graph, vertex),
+                                        graph_position(graph, query->to));
+    return (1 + RELAY_SLACK * (query->stretch - 1)) * path +
+               query->stretch * space_at_most(strategy->space, straight) <
+           query->limit * (1 - RELAY_MARGIN);
 }
 
-/* Inlined so that each caller gets its own loop. */
+/* Inlined so that each order gets its own loop, and so does the plane. */
 __attribute__((always_inline)) static inline ss_status explore(Search *search, const Graph *graph,
                                                                Strategy strategy, uint32_t *end) {
     TRY(search_reset(search, graph));
     const PathQuery query = strategy.query;
     const Vertex *vertices = graph->vertices.at;
     const uint32_t reached = search->stamp, settled = reached + 1;
-    const Point goal = vertices[strategy.order == TOWARDS_TARGET ? query.to : query.from].at;
+    const ss_space space = strategy.space;
+    const Position goal = vertices[strategy.order == TOWARDS_TARGET ? query.to : query.from].at;
     double limit = query.limit;
     Label *labels = search->labels.at;
     labels[query.from] = (Label){.parent = NONE, .stamp = reached};
@@ -75,7 +82,9 @@ __attribute__((always_inline)) static inline ss_status explore(Search *search, c
             Label next = label_after(here, u, arc, reached);
             double length = next.length;
             double left =
-                strategy.order == TOWARDS_TARGET ? distance(vertices[arc->to].at, goal) : 0;
+                strategy.order == TOWARDS_TARGET
+                    ? space_at_least(space, straight_distance(space, vertices[arc->to].at, goal))
+                    : 0;
             if (length + left > limit) continue;
             Label *label = &labels[arc->to];
             if (label->stamp == settled || (label->stamp == reached && label->length <= length))
@@ -83,7 +92,8 @@ __attribute__((always_inline)) static inline ss_status explore(Search *search, c
             *label = next;
             double key = length + query.inflation * left;
             if (strategy.order == ALONG_CONE)
-                key -= dot(strategy.cone->axis, minus(vertices[arc->to].at, strategy.cone->apex));
+                key -= dot(strategy.cone->axis,
+                           minus(graph_point(graph, arc->to), strategy.cone->apex));
             heap_sift_up(search->heap.at, search->heap.count++, (HeapEntry){key, arc->to});
             if (arc->to == query.to) limit = length;
         }
@@ -99,8 +109,7 @@ static PathQuery plain_query(uint32_t from, uint32_t to, double limit) {
 ss_status search_pair(Search *search, const Graph *graph, uint32_t from, uint32_t to,
                       double limit) {
     uint32_t end;
-    Strategy strategy = {.order = TOWARDS_TARGET, .query = plain_query(from, to, limit)};
-    return explore(search, graph, strategy, &end);
+    return search_query(search, graph, plain_query(from, to, limit), &end);
 }
 
 ss_status search_ball(Search *search, const Graph *graph, uint32_t from, double limit) {
@@ -126,7 +135,10 @@ ss_status search_cone(Search *search, const Graph *graph, uint32_t from, size_t 
 
 ss_status search_query(Search *search, const Graph *graph, PathQuery query, uint32_t *reached) {
     assert(query.inflation >= 1);
-    return explore(search, graph, (Strategy){.order = TOWARDS_TARGET, .query = query}, reached);
+    Strategy strategy = {.order = TOWARDS_TARGET, .space = SS_PLANE, .query = query};
+    if (graph->space == SS_PLANE) return explore(search, graph, strategy, reached);
+    strategy.space = graph->space;
+    return explore(search, graph, strategy, reached);
 }
 
 ss_status search_trace(const Search *search, uint32_t vertex, IndexArray *path) {

@@ -20,6 +20,10 @@ static const double RAY_SQUARED_SLOPE = 16;
 /* Plans use this share of the allowed detour; the rest is for the rounding of new vertices. */
 static const double DETOUR_SHARE = 0.999;
 
+/* Geodesics are not quite straight in a view. That takes this share more, times the square of the
+ * angle that the pair spans. */
+static const double CURVATURE_LOSS = 0.03;
+
 /* About this many lanes at most have a laid span, and as many have none. */
 enum { MAX_LANES = 48 };
 
@@ -33,7 +37,7 @@ typedef struct {
     const Graph *graph;
     Side *side;
     bool ahead; /* it runs from the pair's first end */
-    Point goal;
+    Position goal;
 } SideSearch;
 
 static ss_status push_lane(Exploration *exploration, uint32_t track, Point axis) {
@@ -50,15 +54,52 @@ static ss_status push_lane(Exploration *exploration, uint32_t track, Point axis)
     return allocated(ARRAY_PUSH(exploration->lanes, lane));
 }
 
-Corridor pair_corridor(const Layout *layout, uint32_t a, uint32_t b) {
-    Point from = graph_point(&layout->graph, a), to = graph_point(&layout->graph, b);
-    double length = distance(from, to), epsilon = layout->epsilon;
+/* The rectangle around a pair's ellipse, and the directions of its lanes. */
+static Corridor pair_corridor(Point from, Point to, double epsilon) {
+    double length = distance(from, to);
     return (Corridor){.centre = between(from, to, 0.5),
                       .axis = scaled(minus(to, from), 1 / length),
                       .half_length = (1 + epsilon) * length / 2,
                       .half_width = sqrt(epsilon * (2 + epsilon)) * length / 2,
                       .slope = LANE_SLOPE * sqrt(epsilon),
                       .least_length = LANE_LENGTH * length};
+}
+
+bool runs_alongside(const Layout *layout, Edge pair, Edge other) {
+    const Graph *graph = &layout->graph;
+    Position a = graph_position(graph, pair.a), b = graph_position(graph, pair.b);
+    Position p = graph_position(graph, other.a), q = graph_position(graph, other.b);
+    if (graph->space != SS_PLANE) {
+        /* Projects all on the plane through the pair and the middle of the other. */
+        p = minus3(p, a), q = minus3(q, a);
+        Position along = unit3(minus3(b, a)),
+                 across = unit3(cross3(cross3(along, plus3(p, q)), along));
+        p = (Position){dot3(along, p), dot3(across, p), 0};
+        q = (Position){dot3(along, q), dot3(across, q), 0};
+        b = (Position){distance3(a, b), 0, 0};
+        a = (Position){0};
+    }
+    Corridor corridor = pair_corridor(xy_of(a), xy_of(b), layout->epsilon);
+    return corridor_meets(&corridor, xy_of(p), xy_of(q));
+}
+
+TrackPoint ray_track_point(const Exploration *exploration, size_t side, const Ray *ray,
+                           double run) {
+    const Layout *layout = exploration->layout;
+    TrackPoint point = exploration->sides[side].arrivals.at[ray->arrival].point;
+    bool curved = layout->graph.space == SS_WGS84;
+    if (curved) point.at = graph_position(&layout->graph, point.vertex);
+    if (run <= 0) return point;
+    Position at = plus3(ray->from, scaled3(ray->step, run));
+    if (curved) {
+        const Track *track = &layout->tracks.at[ray->track];
+        Position whole = minus3(flat_position(exploration, last_stop(track)->vertex),
+                                flat_position(exploration, track->at->vertex));
+        at = layout_position(layout, ray->track,
+                             layout_along(layout, ray->track, point.at) +
+                                 copysign(run, dot3(whole, ray->step)));
+    }
+    return (TrackPoint){.at = at, .vertex = NONE, .track = ray->track};
 }
 
 /* Across an empty space there can be thousands; those of a narrower corridor do nearly as well. */
@@ -80,14 +121,23 @@ static ss_status find_lanes(Exploration *exploration, const SegmentTree *tree, C
 
 ss_status exploration_begin(Exploration *exploration, const Layout *layout, uint32_t a,
                             uint32_t b) {
-    double length = distance(graph_point(&layout->graph, a), graph_point(&layout->graph, b));
-    Corridor corridor = pair_corridor(layout, a, b);
+    const Graph *graph = &layout->graph;
+    double length = graph_length(graph, a, b), share = DETOUR_SHARE;
+    if (graph->space == SS_WGS84) {
+        Position middle =
+            space_between(SS_WGS84, graph_position(graph, a), graph_position(graph, b), 0.5);
+        exploration->view = view_from(SS_WGS84, space_round(SS_WGS84, middle));
+        share *= 1 - CURVATURE_LOSS * (length / WGS84_A) * (length / WGS84_A);
+    }
     exploration->layout = layout;
     exploration->ends[0] = a;
     exploration->ends[1] = b;
-    exploration->limit = (1 + DETOUR_SHARE * layout->epsilon) * length;
+    exploration->limit = (1 + share * layout->epsilon) * length;
     exploration->junction_penalty = JUNCTION_PENALTY * layout->epsilon * length;
     exploration->lanes.count = 0;
+    if (graph->space != SS_PLANE) return SS_OK;
+    Corridor corridor =
+        pair_corridor(graph_point(graph, a), graph_point(graph, b), layout->epsilon);
     TRY(find_lanes(exploration, &layout->used_tree, corridor));
     return find_lanes(exploration, &layout->bare_tree, corridor);
 }
@@ -136,14 +186,14 @@ static bool cross_lane(const SideSearch *searcher, const Ray *ray, uint32_t inde
     const Exploration *exploration = searcher->exploration;
     const Lane *lane = &exploration->lanes.at[index];
     Side *side = searcher->side;
-    Point at = plus(ray->from, scaled(ray->step, run));
-    Arrival arrival = {.point = {.at = at, .vertex = NONE, .track = ray->track},
+    Point at = plus(xy_of(ray->from), scaled(xy_of(ray->step), run));
+    Arrival arrival = {.point = {.at = position_of(at), .vertex = NONE, .track = ray->track},
                        .path = ray->path + run + exploration->junction_penalty,
                        .parent = ray->arrival,
                        .lane = index,
                        .along = dot(lane->step, minus(at, lane->origin))};
     if (arrival.along < 0 || arrival.along > lane->length || lane->track == ray->track) return true;
-    double key = arrival.path + distance(at, searcher->goal);
+    double key = arrival.path + distance(at, xy_of(searcher->goal));
     if (key > exploration->limit) return true;
     const Track *track = &exploration->layout->tracks.at[lane->track];
     size_t span = track_span(track, arrival.along);
@@ -157,8 +207,8 @@ static bool cross_lane(const SideSearch *searcher, const Ray *ray, uint32_t inde
 static bool cross_lanes(const SideSearch *searcher, const Ray *ray) {
     const Lane *lanes = searcher->exploration->lanes.at;
     for (uint32_t i = 0; i < searcher->exploration->lanes.count; i++) {
-        double off = cross(lanes[i].step, minus(ray->from, lanes[i].origin));
-        double closing = -cross(lanes[i].step, ray->step);
+        double off = cross(lanes[i].step, minus(xy_of(ray->from), lanes[i].origin));
+        double closing = -cross(lanes[i].step, xy_of(ray->step));
         if (off * (off - closing * ray->length) < 0 && !cross_lane(searcher, ray, i, off / closing))
             return false;
     }
@@ -169,9 +219,10 @@ static bool cross_lanes(const SideSearch *searcher, const Ray *ray) {
 static bool follow(const SideSearch *searcher, uint32_t index, uint32_t track, uint32_t vertex,
                    double length) {
     Side *side = searcher->side;
-    Point from = side->arrivals.at[index].point.at, to = graph_point(searcher->graph, vertex);
+    Position from = side->arrivals.at[index].point.at,
+             to = flat_position(searcher->exploration, vertex);
     double start = side->arrivals.at[index].path, path = start + length;
-    double key = path + distance(to, searcher->goal), limit = searcher->exploration->limit;
+    double key = path + distance3(to, searcher->goal), limit = searcher->exploration->limit;
     Label *label = &side->search.labels.at[vertex];
     if (key <= limit && (label->stamp < side->search.stamp ||
                          (label->stamp == side->search.stamp && path < label->length))) {
@@ -180,13 +231,13 @@ static bool follow(const SideSearch *searcher, uint32_t index, uint32_t track, u
         TrackPoint stop = {.at = to, .vertex = vertex, .track = track};
         if (!push_arrival(side, vertex_arrival(stop, path, index), key)) return false;
     }
-    Point onward = minus(searcher->goal, from);
-    double headway = dot(minus(to, from), onward);
-    double drift = cross(minus(to, from), onward), epsilon = searcher->exploration->layout->epsilon;
-    if (headway <= 0 || drift * drift > RAY_SQUARED_SLOPE * epsilon * headway * headway)
+    Position onward = minus3(searcher->goal, from), drift = cross3(minus3(to, from), onward);
+    double headway = dot3(minus3(to, from), onward),
+           epsilon = searcher->exploration->layout->epsilon;
+    if (headway <= 0 || dot3(drift, drift) > RAY_SQUARED_SLOPE * epsilon * headway * headway)
         return true;
     Ray ray = {.from = from,
-               .step = scaled(minus(to, from), 1 / length),
+               .step = scaled3(minus3(to, from), 1 / length),
                .length = length,
                .path = start,
                .arrival = index,
@@ -206,7 +257,7 @@ static bool leave_crossing(const SideSearch *searcher, uint32_t index) {
     side->on_lane.at[arrival->lane].laid = index;
     uint32_t next = track->at[span + (lane->ahead == searcher->ahead)].vertex;
     return follow(searcher, index, lane->track, next,
-                  distance(arrival->point.at, graph_point(searcher->graph, next)));
+                  distance3(arrival->point.at, graph_position(searcher->graph, next)));
 }
 
 static bool leave_vertex(const SideSearch *searcher, uint32_t index) {
@@ -216,7 +267,7 @@ static bool leave_vertex(const SideSearch *searcher, uint32_t index) {
     if (label->parent != index) return true;
     label->stamp++;
     Ray itself = {.from = arrival.point.at,
-                  .step = {1, 0},
+                  .step = {1, 0, 0},
                   .path = arrival.path,
                   .arrival = index,
                   .track = NONE};
@@ -235,7 +286,7 @@ ss_status explore_side(Exploration *exploration, size_t which) {
                                  .graph = graph,
                                  .side = side,
                                  .ahead = which == 0,
-                                 .goal = graph_point(graph, goal)};
+                                 .goal = flat_position(exploration, goal)};
     TRY(search_reset(&side->search, graph));
     TRY(allocated(ARRAY_RESERVE(side->on_lane, exploration->lanes.count)));
     for (size_t i = 0; i < exploration->lanes.count; i++)
@@ -243,7 +294,7 @@ ss_status explore_side(Exploration *exploration, size_t which) {
     side->arrivals.count = side->rays.count = 0;
     side->at_goal = NONE;
     side->search.labels.at[start] = (Label){.stamp = side->search.stamp};
-    TrackPoint first = {.at = graph_point(graph, start), .vertex = start, .track = NONE};
+    TrackPoint first = {.at = flat_position(exploration, start), .vertex = start, .track = NONE};
     TRY(allocated(push_arrival(side, vertex_arrival(first, 0, NONE), 0)));
     while (side->search.heap.count && side->at_goal == NONE) {
         uint32_t index = heap_pop(&side->search.heap).index;

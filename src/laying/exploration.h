@@ -1,9 +1,13 @@
 /* Where a violating pair's ends can get to on the layout, turning at crossings too, and still have
  * a chance of meeting within the limit. Crossings are found here, inside the pair's ellipse, and
- * only with the lanes: the tracks that run nearly parallel to the pair. */
+ * only with the lanes: the tracks that run nearly parallel to the pair. Outside the plane there are
+ * no lanes.
+ *
+ * Positions here are flat: on the ellipsoid, those of a View from the pair's middle. */
 #ifndef LAYING_EXPLORATION_H
 #define LAYING_EXPLORATION_H
 
+#include "geometry/view.h"
 #include "graph/search.h"
 #include "laying/layout.h"
 
@@ -27,7 +31,7 @@ typedef struct {
 
 /* The useful part of a laid span that leads on from an arrival; of length 0, the arrival itself. */
 typedef struct {
-    Point from, step;
+    Position from, step;
     double length, path;
     uint32_t arrival, track;
     double least_cost; /* of its part of a gap; the planner's to fill */
@@ -51,6 +55,7 @@ typedef struct {
 typedef struct {
     const Layout *layout;
     uint32_t ends[2];
+    View view;               /* on the ellipsoid */
     double limit;            /* on a path's length */
     double junction_penalty; /* added to a path for each junction that it needs */
     SegmentArray found;
@@ -58,8 +63,17 @@ typedef struct {
     Side sides[2];
 } Exploration;
 
-/* The rectangle around a pair's ellipse, and the directions of its lanes. */
-Corridor pair_corridor(const Layout *layout, uint32_t a, uint32_t b);
+static inline Position flat_position(const Exploration *exploration, uint32_t vertex) {
+    const Graph *graph = &exploration->layout->graph;
+    Position at = graph_position(graph, vertex);
+    return graph->space == SS_WGS84 ? view_offset(&exploration->view, at).at : at;
+}
+
+/* Whether the segment between the other two vertices would be a lane of the pair. */
+bool runs_alongside(const Layout *layout, Edge pair, Edge other);
+
+/* The point `run` along one of a side's rays, as a plan needs it: not flat. */
+TrackPoint ray_track_point(const Exploration *exploration, size_t side, const Ray *ray, double run);
 
 /* Takes up the pair ab and finds its lanes. */
 ss_status exploration_begin(Exploration *exploration, const Layout *layout, uint32_t a, uint32_t b);

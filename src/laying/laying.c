@@ -47,10 +47,9 @@ static ss_status carry_out(void *context, Violation violation, const Pair *earli
     Laying *laying = context;
     Layout *layout = laying->layout;
     /* What was just laid for a pair that runs alongside may serve this one too. */
-    Corridor corridor = pair_corridor(layout, violation.pair.owner, violation.pair.partner);
+    Edge pair = {violation.pair.owner, violation.pair.partner};
     for (size_t i = 0; i < count && *done; i++)
-        *done = !corridor_meets(&corridor, graph_point(&layout->graph, earlier[i].owner),
-                                graph_point(&layout->graph, earlier[i].partner));
+        *done = !runs_alongside(layout, pair, (Edge){earlier[i].owner, earlier[i].partner});
     if (!*done) return SS_OK;
     laying->stats->short_pairs += violation.attempt == 0;
     if (laying->plans[violation.walker].count)

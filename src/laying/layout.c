@@ -11,33 +11,51 @@ static const double SAME_STOP = 1e-9;
  * too little to matter; the final measurement has the last word. */
 static const double MAX_BEND = 1e-6;
 
-static Point stop_point(const Layout *layout, const TrackStop *stop) {
-    return graph_point(&layout->graph, stop->vertex);
+static Position stop_position(const Layout *layout, const TrackStop *stop) {
+    return graph_position(&layout->graph, stop->vertex);
 }
 
-static bool push_track(Layout *layout, Edge ends, bool laid, Segment *segment) {
-    *segment = (Segment){{graph_point(&layout->graph, ends.a), graph_point(&layout->graph, ends.b)},
-                         (uint32_t)layout->tracks.count};
+static Segment track_segment(const Layout *layout, uint32_t index) {
+    const Track *track = &layout->tracks.at[index];
+    return (Segment){.ends = {graph_point(&layout->graph, track->at->vertex),
+                              graph_point(&layout->graph, last_stop(track)->vertex)},
+                     .label = index};
+}
+
+static bool index_used_track(Layout *layout, uint32_t track) {
+    return layout->graph.space != SS_PLANE ||
+           segment_tree_add(&layout->used_tree, track_segment(layout, track));
+}
+
+static bool push_track(Layout *layout, Edge ends, bool laid) {
+    Graph *graph = &layout->graph;
+    uint32_t index = (uint32_t)layout->tracks.count;
     Track track = {.at = NEW(TrackStop, 2), .count = 2, .capacity = 2};
-    if (!track.at || segment->label == NONE || !ARRAY_PUSH(layout->tracks, track)) {
+    if (!track.at || index == NONE || !ARRAY_PUSH(layout->tracks, track)) {
         free(track.at);
         return false;
     }
     track.at[0] = (TrackStop){.vertex = ends.a, .laid = laid};
-    track.at[1] =
-        (TrackStop){.along = distance(segment->ends[0], segment->ends[1]), .vertex = ends.b};
-    return !laid || graph_add_edge(&layout->graph, ends.a, ends.b, segment->label);
+    track.at[1] = (TrackStop){.along = space_distance(graph->space, graph_position(graph, ends.a),
+                                                      graph_position(graph, ends.b)),
+                              .vertex = ends.b};
+    return !laid || graph_add_edge(graph, ends.a, ends.b, index);
 }
 
 ss_status layout_make(Layout *layout, const Network *network, bool laid, double epsilon) {
     *layout = (Layout){.epsilon = epsilon};
-    TRY(graph_from_network(&layout->graph, &(Network){.vertices = network->vertices}));
+    Network bare = *network;
+    bare.edges.count = 0;
+    TRY(graph_from_network(&layout->graph, &bare));
+    TRY(allocated(ARRAY_RESERVE(layout->tracks, network->edges.count)));
+    for (size_t i = 0; i < network->edges.count; i++)
+        TRY(allocated(push_track(layout, network->edges.at[i], laid)));
+    if (network->space != SS_PLANE) return SS_OK;
     Segment *segments = NEW(Segment, network->edges.count);
-    bool made = segments && ARRAY_RESERVE(layout->tracks, network->edges.count);
-    for (size_t i = 0; made && i < network->edges.count; i++)
-        made = push_track(layout, network->edges.at[i], laid, &segments[i]);
-    made = made && segment_tree_build(laid ? &layout->used_tree : &layout->bare_tree, segments,
-                                      network->edges.count);
+    for (uint32_t i = 0; segments && i < network->edges.count; i++)
+        segments[i] = track_segment(layout, i);
+    bool made = segments && segment_tree_build(laid ? &layout->used_tree : &layout->bare_tree,
+                                               segments, network->edges.count);
     free(segments);
     return allocated(made);
 }
@@ -52,12 +70,11 @@ void layout_free(Layout *layout) {
 
 ss_status layout_to_network(const Layout *layout, Network *network) {
     const Graph *graph = &layout->graph;
-    TRY(allocated(ARRAY_RESERVE(network->vertices, graph->vertices.count) &&
+    TRY(allocated(network_resize(network, graph->vertices.count) &&
                   ARRAY_RESERVE(network->edges, graph->edge_count)));
-    network->vertices.count = graph->vertices.count;
     network->edges.count = 0;
     for (uint32_t v = 0; v < graph->vertices.count; v++)
-        network->vertices.at[v] = graph_point(graph, v);
+        network_move(network, v, graph_location(graph, v));
     for (size_t i = 0; i < layout->tracks.count; i++) {
         const TrackStop *from = layout->tracks.at[i].at, *last = last_stop(&layout->tracks.at[i]);
         for (const TrackStop *to = from + 1; to <= last; to++) {
@@ -78,11 +95,20 @@ bool track_is_used(const Track *track) {
     return stop->laid;
 }
 
-double layout_along(const Layout *layout, uint32_t track, Point p) {
+double layout_along(const Layout *layout, uint32_t track, Position p) {
     const TrackStop *first = layout->tracks.at[track].at,
                     *last = last_stop(&layout->tracks.at[track]);
-    Point origin = stop_point(layout, first), step = minus(stop_point(layout, last), origin);
-    return last->along > 0 ? dot(step, minus(p, origin)) / last->along : 0;
+    Position origin = stop_position(layout, first),
+             step = minus3(stop_position(layout, last), origin);
+    if (layout->graph.space == SS_WGS84) return space_distance(SS_WGS84, origin, p);
+    return last->along > 0 ? dot3(step, minus3(p, origin)) / last->along : 0;
+}
+
+Position layout_position(const Layout *layout, uint32_t track, double along) {
+    const TrackStop *first = layout->tracks.at[track].at,
+                    *last = last_stop(&layout->tracks.at[track]);
+    return space_between(layout->graph.space, stop_position(layout, first),
+                         stop_position(layout, last), clamp(along / last->along, 0, 1));
 }
 
 size_t track_span(const Track *track, double along) {
@@ -100,12 +126,14 @@ typedef struct {
     bool coincides; /* with the stand-in; otherwise a stop there would bend the span */
 } Spot;
 
-static Spot spot_of(const Layout *layout, uint32_t track, Point p) {
-    Spot spot = {.track = track, .stand_in = NONE, .along = layout_along(layout, track, p)};
+static Spot spot_of(const Layout *layout, uint32_t track, Location p) {
+    const Graph *graph = &layout->graph;
+    Spot spot = {.track = track, .stand_in = NONE, .along = layout_along(layout, track, p.at)};
     spot.span = track_span(&layout->tracks.at[track], spot.along);
     const TrackStop *stops = layout->tracks.at[track].at + spot.span;
-    Point first = stop_point(layout, &stops[0]), second = stop_point(layout, &stops[1]);
-    double before = distance(first, p), after = distance(p, second), span = distance(first, second);
+    double before = space_length(graph->space, graph_location(graph, stops[0].vertex), p);
+    double after = space_length(graph->space, p, graph_location(graph, stops[1].vertex));
+    double span = graph_length(graph, stops[0].vertex, stops[1].vertex);
     spot.along = clamp(spot.along, stops[0].along, stops[1].along);
     spot.coincides = lesser(before, after) <= SAME_STOP * span;
     if (spot.coincides || before + after > span * (1 + MAX_BEND * layout->epsilon))
@@ -126,10 +154,11 @@ static ss_status add_stop(Layout *layout, Spot spot, uint32_t vertex) {
 
 ss_status layout_fix(Layout *layout, TrackPoint *point) {
     if (point->vertex != NONE) return SS_OK;
-    Spot spot = spot_of(layout, point->track, point->at);
+    Location location = space_round(layout->graph.space, point->at);
+    Spot spot = spot_of(layout, point->track, location);
     point->vertex = spot.stand_in;
     if (point->vertex != NONE) return SS_OK;
-    TRY(allocated(graph_add_vertex(&layout->graph, point->at, &point->vertex)));
+    TRY(allocated(graph_add_vertex(&layout->graph, location, &point->vertex)));
     return add_stop(layout, spot, point->vertex);
 }
 
@@ -142,12 +171,12 @@ static size_t stop_index(const Track *track, uint32_t vertex) {
 static ss_status pass_through(Layout *layout, uint32_t track, uint32_t vertex) {
     if (stop_index(&layout->tracks.at[track], vertex) < layout->tracks.at[track].count)
         return SS_OK;
-    Spot spot = spot_of(layout, track, graph_point(&layout->graph, vertex));
+    Spot spot = spot_of(layout, track, graph_location(&layout->graph, vertex));
     return spot.stand_in == NONE || spot.coincides ? add_stop(layout, spot, vertex) : SS_OK;
 }
 
 ss_status layout_join(Layout *layout, TrackPoint *point, uint32_t track) {
-    Spot spot = spot_of(layout, track, point->at);
+    Spot spot = spot_of(layout, track, space_round(layout->graph.space, point->at));
     if (point->vertex == NONE && spot.coincides) {
         point->vertex = spot.stand_in;
         return pass_through(layout, point->track, point->vertex);
@@ -157,17 +186,15 @@ ss_status layout_join(Layout *layout, TrackPoint *point, uint32_t track) {
 }
 
 ss_status layout_add_track(Layout *layout, uint32_t a, uint32_t b) {
-    Segment segment;
-    return allocated(a == b || (push_track(layout, (Edge){a, b}, true, &segment) &&
-                                segment_tree_add(&layout->used_tree, segment)));
+    return allocated(a == b || (push_track(layout, (Edge){a, b}, true) &&
+                                index_used_track(layout, (uint32_t)layout->tracks.count - 1)));
 }
 
 ss_status layout_lay(Layout *layout, uint32_t track, uint32_t a, uint32_t b) {
     const Track *stops = &layout->tracks.at[track];
     size_t from = stop_index(stops, a), to = stop_index(stops, b), last = from > to ? from : to;
     if (from == to || last == stops->count) return SS_OK;
-    Segment whole = {{stop_point(layout, stops->at), stop_point(layout, last_stop(stops))}, track};
-    TRY(allocated(track_is_used(stops) || segment_tree_add(&layout->used_tree, whole)));
+    TRY(allocated(track_is_used(stops) || index_used_track(layout, track)));
     for (size_t i = fewer(from, to); i < last; i++) {
         TrackStop *stop = &stops->at[i];
         if (!stop->laid && !graph_add_edge(&layout->graph, stop[0].vertex, stop[1].vertex, track))

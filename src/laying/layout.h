@@ -2,7 +2,7 @@
  *
  * A track has a stop at each end and at each junction, and each span between two stops is laid or
  * not. The graph holds the laid spans. Tracks cross freely; a crossing becomes a junction only when
- * a path turns there. */
+ * a path turns there. Outside the plane no crossings are looked for, and the trees stay empty. */
 #ifndef LAYING_LAYOUT_H
 #define LAYING_LAYOUT_H
 
@@ -27,7 +27,7 @@ typedef struct {
 
 /* A vertex, or else a point on a track. */
 typedef struct {
-    Point at;
+    Position at;
     uint32_t vertex, track;
 } TrackPoint;
 
@@ -46,7 +46,10 @@ static inline TrackStop *last_stop(const Track *track) {
 bool track_is_used(const Track *track);
 
 /* How far along the track the foot of p lies. */
-double layout_along(const Layout *layout, uint32_t track, Point p);
+double layout_along(const Layout *layout, uint32_t track, Position p);
+
+/* The converse. */
+Position layout_position(const Layout *layout, uint32_t track, double along);
 
 /* The span that holds this distance along the track, or the nearer of the two outer spans. */
 size_t track_span(const Track *track, double along);

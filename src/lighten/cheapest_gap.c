@@ -16,6 +16,10 @@ static const double VERTEX_PRICE = 0.01;
 /* A gap this short, relative to the limit, is rounding: the two sides touch. */
 static const double TOUCHING = 1e-12;
 
+/* On the ellipsoid, two points that touch in the view must also be this near, relative to the
+ * allowed detour. */
+static const double NEAR_TOUCHING = 1e-4;
+
 /* A dense curve gives thousands of rays. Past this many on a side, a sample is tried, and the best
  * gap refined by moving one end at a time. */
 enum { MAX_RAYS = 400, REFINEMENTS = 3 };
@@ -28,18 +32,19 @@ typedef struct {
 } Gap;
 
 typedef struct {
+    bool planar;
     double direct, limit; /* the pair's distance, and the longest path that serves it */
     double vertex_price, path_price;
     double turn_cotangent; /* at this angle off a ray, going on along it starts to cost */
     Gap best;
 } GapChoice;
 
-static Point ray_point(const Ray *ray, double run) {
-    return plus(ray->from, scaled(ray->step, run));
+static Position ray_point(const Ray *ray, double run) {
+    return plus3(ray->from, scaled3(ray->step, run));
 }
 
 static void try_gap(GapChoice *choice, const Ray *p, double p_run, const Ray *q, double q_run) {
-    double length = distance(ray_point(p, p_run), ray_point(q, q_run));
+    double length = distance3(ray_point(p, p_run), ray_point(q, q_run));
     double detour = p->path + p_run + length + q_run + q->path - choice->direct;
     double cost =
         length + choice->vertex_price * ((p_run > 0) + (q_run > 0)) + choice->path_price * detour;
@@ -49,30 +54,49 @@ static void try_gap(GapChoice *choice, const Ray *p, double p_run, const Ray *q,
 }
 
 /* How far to go along a ray before heading for the point at `offset` from its start. */
-static double best_run(const GapChoice *choice, const Ray *ray, Point offset, double budget) {
-    double foot = dot(ray->step, offset) - choice->turn_cotangent * fabs(cross(ray->step, offset));
+static double best_run(const GapChoice *choice, const Ray *ray, Position offset, double budget) {
+    double foot =
+        dot3(ray->step, offset) - choice->turn_cotangent * norm3(cross3(ray->step, offset));
     if (foot <= 0 || ray->length == 0) return 0;
     return lesser(lesser(foot, ray->length), ellipse_exit(ray->step, offset, budget));
 }
 
+/* The corner is where the rays cross, or in 3-D where they pass nearest, `miss` apart. */
 static void cut_corner(GapChoice *choice, const Ray *p, const Ray *q, double budget) {
-    Point offset = minus(q->from, p->from);
-    double sine = cross(p->step, q->step);
-    double p_run = cross(offset, q->step) / sine, q_run = cross(offset, p->step) / sine;
-    double excess = p_run + q_run - budget;
-    /* Cutting at distance c from the corner saves c times this. */
-    double saving = 2 - distance(p->step, q->step), cut = greater(0, excess / saving);
-    if (saving > 0 && p_run > cut && q_run > cut && p_run - cut <= p->length &&
+    Position offset = minus3(q->from, p->from), normal = cross3(p->step, q->step);
+    double p_run, q_run, miss = 0;
+    if (choice->planar) {
+        p_run = cross3(offset, q->step).z / normal.z;
+        q_run = cross3(offset, p->step).z / normal.z;
+    } else {
+        p_run = dot3(cross3(offset, q->step), normal) / dot3(normal, normal);
+        q_run = dot3(cross3(offset, p->step), normal) / dot3(normal, normal);
+    }
+    if (!(p_run > 0 && q_run > 0)) return;
+    if (!choice->planar) miss = fabs(dot3(offset, normal)) / norm3(normal);
+    /* Cut at distance c from the corner, the gap is hypot(miss, c * spread) long, and the path
+     * 2c less than that longer than the two runs. */
+    double spread = distance3(p->step, q->step), excess = p_run + q_run - budget;
+    double cut = greater(0, excess / (2 - spread));
+    if (miss > 0) {
+        double room = 4 - spread * spread, price = choice->path_price;
+        double within_budget =
+            (2 * excess + sqrt(spread * spread * excess * excess + room * miss * miss)) / room;
+        double slope = 2 * price / ((1 + price) * spread);
+        if (slope >= 1) return;
+        cut = greater(within_budget, slope * miss / (spread * sqrt(1 - slope * slope)));
+    }
+    if (spread < 2 && p_run > cut && q_run > cut && p_run - cut <= p->length &&
         q_run - cut <= q->length)
         try_gap(choice, p, p_run - cut, q, q_run - cut);
 }
 
 static void try_rays(GapChoice *choice, const Ray *p, const Ray *q) {
     double budget = choice->limit - p->path - q->path;
-    Point offset = minus(q->from, p->from);
-    if (budget < 0 || dot(offset, offset) > budget * budget) return;
+    Position offset = minus3(q->from, p->from);
+    if (budget < 0 || dot3(offset, offset) > budget * budget) return;
     if (p->length == 0 || q->length > 0)
-        try_gap(choice, p, 0, q, best_run(choice, q, scaled(offset, -1), budget));
+        try_gap(choice, p, 0, q, best_run(choice, q, scaled3(offset, -1), budget));
     if (p->length > 0) try_gap(choice, p, best_run(choice, p, offset, budget), q, 0);
     if (p->length > 0 && q->length > 0) cut_corner(choice, p, q, budget);
 }
@@ -85,22 +109,14 @@ static void try_against(GapChoice *choice, const Side *sides, const Ray *const o
         try_rays(choice, others[0], &sides[1].rays.at[i]);
 }
 
-static TrackPoint gap_end(const Exploration *exploration, const Gap *gap, size_t side) {
-    const Ray *ray = gap->rays[side];
-    if (gap->runs[side] > 0)
-        return (TrackPoint){
-            .at = ray_point(ray, gap->runs[side]), .vertex = NONE, .track = ray->track};
-    return exploration->sides[side].arrivals.at[ray->arrival].point;
-}
-
 /* Projected on the pair's line, a gap's cost splits into a part for each ray. Sets each ray's
  * least_cost to a lower bound on its part, and gives the ray with the lowest. */
-static const Ray *set_least_costs(const Side *side, Point from, Point to, double price) {
-    double length = distance(from, to);
-    Point axis = scaled(minus(to, from), 1 / length);
+static const Ray *set_least_costs(const Side *side, Position from, Position to, double price) {
+    double length = distance3(from, to);
+    Position axis = scaled3(minus3(to, from), 1 / length);
     const Ray *lowest = side->rays.at;
     for (Ray *ray = side->rays.at; ray < side->rays.at + side->rays.count; ray++) {
-        double progress = dot(axis, minus(ray->from, from)), cosine = dot(axis, ray->step);
+        double progress = dot3(axis, minus3(ray->from, from)), cosine = dot3(axis, ray->step);
         ray->least_cost = length / 2 - progress + price * (ray->path - progress) +
                           ray->length * lesser(0, price * (1 - cosine) - cosine);
         if (ray->least_cost < lowest->least_cost) lowest = ray;
@@ -110,11 +126,12 @@ static const Ray *set_least_costs(const Side *side, Point from, Point to, double
 
 ss_status plan_cheapest_gap(Plan *plan, Exploration *exploration) {
     const Side *sides = exploration->sides;
-    Point a = sides[0].rays.at[0].from, b = sides[1].rays.at[0].from;
-    double length = distance(a, b), limit = exploration->limit;
+    Position a = sides[0].rays.at[0].from, b = sides[1].rays.at[0].from;
+    double length = distance3(a, b), limit = exploration->limit;
     double price = DETOUR_PRICE / exploration->layout->epsilon;
     Gap direct = {.rays = {sides[0].rays.at, sides[1].rays.at}, .length = length, .cost = length};
-    GapChoice choice = {.direct = length,
+    GapChoice choice = {.planar = exploration->layout->graph.space == SS_PLANE,
+                        .direct = length,
                         .limit = limit,
                         .vertex_price = VERTEX_PRICE * length,
                         .path_price = price,
@@ -137,11 +154,14 @@ ss_status plan_cheapest_gap(Plan *plan, Exploration *exploration) {
         TRY(plan_path(plan, exploration, side, gap->rays[side]->arrival));
     PlanStep step = {.kind = STEP_ADD,
                      .track = NONE,
-                     .from = gap_end(exploration, gap, 0),
-                     .to = gap_end(exploration, gap, 1)};
-    if (gap->length <= TOUCHING * limit && step.to.vertex == NONE)
+                     .from = ray_track_point(exploration, 0, gap->rays[0], gap->runs[0]),
+                     .to = ray_track_point(exploration, 1, gap->rays[1], gap->runs[1])};
+    bool touching =
+        gap->length <= TOUCHING * limit &&
+        distance3(step.from.at, step.to.at) <= NEAR_TOUCHING * exploration->layout->epsilon * limit;
+    if (touching && step.to.vertex == NONE)
         step = (PlanStep){.kind = STEP_JOIN, .track = step.to.track, .from = step.from};
-    else if (gap->length <= TOUCHING * limit && step.from.vertex == NONE)
+    else if (touching && step.from.vertex == NONE)
         step = (PlanStep){.kind = STEP_JOIN, .track = step.from.track, .from = step.to};
     return allocated(ARRAY_PUSH(*plan, step));
 }

@@ -102,13 +102,13 @@ static void try_crossing_lanes(HostGap *best, uint32_t first, uint32_t second) {
     double sine = cross(p->step, q->step);
     if (sine == 0) return;
     double on_p = cross(minus(q->origin, p->origin), q->step) / sine;
-    TrackPoint crossing = {
-        .at = plus(p->origin, scaled(p->step, on_p)), .vertex = NONE, .track = p->track};
-    double on_q = dot(q->step, minus(crossing.at, q->origin));
+    Point at = plus(p->origin, scaled(p->step, on_p));
+    TrackPoint crossing = {.at = position_of(at), .vertex = NONE, .track = p->track};
+    double on_q = dot(q->step, minus(at, q->origin));
     if (!(on_p >= 0 && on_p <= p->length && on_q >= 0 && on_q <= q->length)) return;
     const Graph *graph = &exploration->layout->graph;
-    if (distance(graph_point(graph, exploration->ends[0]), crossing.at) +
-            distance(crossing.at, graph_point(graph, exploration->ends[1])) >
+    if (distance(graph_point(graph, exploration->ends[0]), at) +
+            distance(at, graph_point(graph, exploration->ends[1])) >
         exploration->limit)
         return;
     LanePosition leave = lane_position(exploration, first, on_p);
@@ -170,8 +170,8 @@ static ss_status find_host_legs(TrimWorker *worker, const Graph *host, Explorati
     for (size_t i = 0; i + 1 < worker->host_path.count; i++) {
         uint32_t u = worker->host_path.at[i], v = worker->host_path.at[i + 1];
         uint32_t track = graph_arc(host, u, v)->tag;
-        GapLeg leg = {.from = {.at = graph_point(host, u), .vertex = u, .track = track},
-                      .to = {.at = graph_point(host, v), .vertex = v, .track = track}};
+        GapLeg leg = {.from = {.at = graph_position(host, u), .vertex = u, .track = track},
+                      .to = {.at = graph_position(host, v), .vertex = v, .track = track}};
         bool ahead = exploration->layout->tracks.at[track].at->vertex == u;
         TRY(exploration_add_lane(exploration, track, ahead, &leg.lane));
         TRY(allocated(ARRAY_PUSH(worker->host_legs, leg)));

@@ -47,7 +47,7 @@ static bool in_scope(const Sampler *sampler, uint32_t a, uint32_t b) {
 static ss_status sample_source(void *context, size_t worker, size_t index) {
     const Sampler *sampler = context;
     Source *source = &sampler->sources[index];
-    const Point *at = sampler->sites->at;
+
     size_t end =
         sampler->every_site && !sampler->by_direction ? source->site : sampler->sites->count;
     uint32_t first = 0;
@@ -65,7 +65,8 @@ static ss_status sample_source(void *context, size_t worker, size_t index) {
     for (uint32_t b = first; b < end && status == SS_OK; b++) {
         if (!in_scope(sampler, source->site, b)) continue;
         /* Below 1 is rounding. */
-        double stretch = greater(1, search_length(&search, b) / distance(at[source->site], at[b]));
+        double stretch =
+            greater(1, search_length(&search, b) / sites_length(sampler->sites, source->site, b));
         if (stretch > source->worst) source->worst = stretch, source->worst_partner = b;
         if (random_unit(&random) < sampler->kept_share || !source->kept.count)
             status = allocated(ARRAY_PUSH(source->kept, stretch));

@@ -6,48 +6,53 @@
  *
  *     (c/|c|)·b - k|b| >= |c|(1 - k²)/2
  *
- * All points below are relative to a. */
+ * All points below are in a's View. That shortens no |cb|, so the test is sound in every space. */
 #ifndef PAIRS_HORIZON_H
 #define PAIRS_HORIZON_H
 
-#include "geometry/kd_tree.h"
+#include "geometry/view.h"
 
 enum {
-    HORIZON_LANES = 4,
+    HORIZON_WIDTH = 4, /* hyperbolas that are tested at once */
     /* Past this many, a new hyperbola replaces an old one, which keeps memory linear. */
-    HORIZON_MAX_HYPERBOLAS = 1024
+    HORIZON_MAX_HYPERBOLAS = 1024,
+    HORIZON_MAX_HYPERBOLOIDS = 8192
 };
 
-/* Lane i of each field belongs to one hyperbola: x·b.x + y·b.y - k|b| >= offset. */
+/* Entry i of each field belongs to one hyperbola: x·b.x + y·b.y + z·b.z - k|b| >= offset. */
 typedef struct {
-    double x[HORIZON_LANES], y[HORIZON_LANES], k[HORIZON_LANES], offset[HORIZON_LANES];
+    double x[HORIZON_WIDTH], y[HORIZON_WIDTH], k[HORIZON_WIDTH], offset[HORIZON_WIDTH];
+    double z[]; /* in 3-D alone */
 } Hyperbolas;
 
 /* All zeros is the empty horizon. */
 typedef struct {
-    Hyperbolas *blocks;
-    uint32_t added;
-    uint16_t block_count, block_room;
+    void *blocks; /* of Hyperbolas */
+    uint16_t count, next_slot, block_room;
+    bool solid; /* it is in 3-D */
 } Horizon;
 
-/* Records a path of length `path` to c, at distance `length`. False when memory runs out. */
-bool horizon_add(Horizon *horizon, Point c, double length, double path, double stretch);
+/* Records a path of length `path` to c. False when memory runs out. */
+bool horizon_add(Horizon *horizon, ss_space space, Offset c, double path, double stretch);
 void horizon_free(Horizon *horizon);
 
 static inline void horizon_clear(Horizon *horizon) {
-    horizon->added = horizon->block_count = 0;
+    horizon->count = horizon->next_slot = 0;
 }
 
-/* These may err only by answering false. */
-bool horizon_hides_point(const Horizon *horizon, Point b, double length);
+/* These may err only by answering false. Rectangles are for flat horizons, cuboids for solid ones.
+ */
+bool horizon_hides_point(const Horizon *horizon, const Offset *b);
 bool horizon_hides_rectangle(const Horizon *horizon, Rectangle rectangle);
+bool horizon_hides_cuboid(const Horizon *horizon, const Cuboid *cuboid);
 
-static inline size_t horizon_count(const Horizon *horizon) {
-    return fewer(horizon->added, HORIZON_MAX_HYPERBOLAS);
-}
+/* The directions within an angle, less than a right one, of a unit vector. */
+typedef struct {
+    Position axis;
+    double cosine, sine;
+} DirectionCap;
 
-/* The arc of the circle of `radius` that the index-th hyperbola hides, with all that lies beyond
- * it: from `first` anticlockwise to `last`, less than half a turn. False if there is none. */
-bool horizon_arc(const Horizon *horizon, size_t index, double radius, Point *first, Point *last);
+/* The directions in which the index-th hyperbola hides all from `radius` on. False if none. */
+bool horizon_cap(const Horizon *horizon, size_t index, double radius, DirectionCap *cap);
 
 #endif

@@ -48,11 +48,13 @@ static void close_between(Openings *openings, double from, double to) {
 }
 
 bool openings_narrow(Openings *openings, const Horizon *horizon, double radius) {
-    if (!ARRAY_RESERVE(*openings, openings->count + 2 * horizon_count(horizon))) return false;
-    for (size_t i = 0; i < horizon_count(horizon) && openings->count; i++) {
-        Point first, last;
-        if (!horizon_arc(horizon, i, radius, &first, &last)) continue;
-        double from = pseudo_angle(first), to = pseudo_angle(last);
+    if (!ARRAY_RESERVE(*openings, openings->count + 2 * (size_t)horizon->count)) return false;
+    for (size_t i = 0; i < horizon->count && openings->count; i++) {
+        DirectionCap cap;
+        if (!horizon_cap(horizon, i, radius, &cap)) continue;
+        Point middle = scaled(xy_of(cap.axis), cap.cosine),
+              aside = {-cap.axis.y * cap.sine, cap.axis.x * cap.sine};
+        double from = pseudo_angle(minus(middle, aside)), to = pseudo_angle(plus(middle, aside));
         close_between(openings, from, from < to ? to : 4);
         if (from > to) close_between(openings, 0, to);
     }

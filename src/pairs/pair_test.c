@@ -11,6 +11,9 @@ static const double FAR_LEAVES = 12;
 /* Weighted A* inflates the distance left by this many times the allowed detour. */
 static const double INFLATION = 1.5;
 
+/* A hyperbola is made from the exact offset if the blur would cost it this share of its slack. */
+static const double MAX_BLUR = 0.1;
+
 ss_status pair_test_make(PairTest *test, const Sites *sites, const Graph *graph, double stretch,
                          const uint32_t *rank) {
     *test = (PairTest){.sites = sites,
@@ -23,7 +26,9 @@ ss_status pair_test_make(PairTest *test, const Sites *sites, const Graph *graph,
     for (size_t site = 0; site < sites->count; site++) test->done_below[site] = INFINITY;
     for (size_t i = 0; i < sites->mst.count; i++) {
         Edge edge = sites->mst.at[i];
-        double length = distance(sites->at[edge.a], sites->at[edge.b]) * (1 - SS_ROUNDING);
+        double length = space_at_least(sites->space, distance3(sites->position[edge.a],
+                                                               sites->position[edge.b])) *
+                        (1 - SS_ROUNDING);
         test->done_below[edge.a] = lesser(test->done_below[edge.a], length);
         test->done_below[edge.b] = lesser(test->done_below[edge.b], length);
     }
@@ -50,9 +55,13 @@ double pair_test_progress(const PairTest *test) {
 
 ss_status pair_test_learn(PairTest *test, Pair pair, double path) {
     if (isinf(test->done_below[pair.owner])) return SS_OK;
-    Point step = minus(test->sites->at[pair.partner], test->sites->at[pair.owner]);
+    const Sites *sites = test->sites;
+    View view = view_from(sites->space, site_location(sites, pair.owner));
+    Offset offset = view_offset(&view, sites->position[pair.partner]);
+    if (sites->space == SS_WGS84 && offset.blur > MAX_BLUR * (test->stretch * offset.length - path))
+        offset = view_exact_offset(&view, sites->at[pair.partner]);
     return allocated(
-        horizon_add(&test->horizons[pair.owner], step, pair.length, path, test->stretch));
+        horizon_add(&test->horizons[pair.owner], sites->space, offset, path, test->stretch));
 }
 
 ss_status pair_test_share(PairTest *test, CachedPathArray *found) {
@@ -63,8 +72,7 @@ ss_status pair_test_share(PairTest *test, CachedPathArray *found) {
 }
 
 static double leaf_width(const Sites *sites, uint32_t site) {
-    Box leaf = sites->tree.nodes[sites->tree.leaf_of[site]].box;
-    return distance(leaf.low, leaf.high);
+    return node_width(&sites->tree.nodes[sites->tree.leaf_of[site]]);
 }
 
 /* Searches for a path to the partner or to a site whose hyperbola hides it; proof->to is NONE if
@@ -97,18 +105,17 @@ static ss_status search_proof(const PairTest *test, Prover prover, Pair pair, Ca
 static ss_status prove(PairTest *test, Prover prover, Pair pair, bool *served) {
     CachedPath proof = {.to = NONE};
     if (pair.length > leaf_width(test->sites, pair.owner))
-        proof = path_cache_find(&test->cache, pair.owner, pair.partner, test->stretch);
+        proof = path_cache_find(&test->cache, pair.owner, pair.partner, pair.length, test->stretch);
     if (proof.to == NONE) TRY(search_proof(test, prover, pair, &proof));
     *served = proof.to != NONE;
     if (!*served) return SS_OK;
-    double length = distance(test->sites->at[pair.owner], test->sites->at[proof.to]);
-    return pair_test_learn(test, (Pair){.owner = pair.owner, .partner = proof.to, .length = length},
-                           proof.length);
+    return pair_test_learn(test, (Pair){.owner = pair.owner, .partner = proof.to}, proof.length);
 }
 
 ss_status pair_test_recheck(PairTest *test, Prover prover, Pair pair, bool *served) {
-    Point step = minus(test->sites->at[pair.partner], test->sites->at[pair.owner]);
-    *served = horizon_hides_point(&test->horizons[pair.owner], step, pair.length);
+    View view = view_from(test->sites->space, site_location(test->sites, pair.owner));
+    Offset offset = view_offset(&view, test->sites->position[pair.partner]);
+    *served = horizon_hides_point(&test->horizons[pair.owner], &offset);
     return *served ? SS_OK : prove(test, prover, pair, served);
 }
 

@@ -5,8 +5,16 @@
 
 #include "base/status.h"
 
-/* The top two bits of a heap entry's index say what it stands for. */
-enum { SITE, NODE, OUTSIDE_NODE, KIND_SHIFT = 30, INDEX_MASK = (1 << KIND_SHIFT) - 1 };
+/* The top two bits of a heap entry's index say what it stands for. A blurred site's key is only a
+ * lower bound on its distance. */
+enum {
+    SITE,
+    BLURRED_SITE,
+    NODE,
+    OUTSIDE_NODE,
+    KIND_SHIFT = 30,
+    INDEX_MASK = (1 << KIND_SHIFT) - 1
+};
 
 /* The openings are narrowed whenever the traversal has got this much farther. */
 static const double NARROWING_RATIO = 1.4;
@@ -35,67 +43,119 @@ void ownership_free(Ownership *ownership) {
     *ownership = (Ownership){0};
 }
 
-static Point owner_point(const Partners *partners) {
-    return partners->ownership->sites->at[partners->owner];
-}
-
 static bool push(Partners *partners, uint32_t kind, uint32_t index, double key) {
     if (key < partners->limit) return heap_push(&partners->heap, key, kind << KIND_SHIFT | index);
     partners->beyond = lesser(partners->beyond, key);
     return true;
 }
 
-static Rectangle rectangle_of(const Partners *partners, uint32_t index) {
-    Rectangle around = partners->ownership->sites->tree.rectangles[index];
-    around.centre = minus(around.centre, owner_point(partners));
-    return around;
+static bool any_opening(const Partners *partners) {
+    return partners->view.space == SS_3D ? partners->cube_map.open.count : partners->openings.count;
 }
 
-static bool open_leaf(Partners *partners, const KdNode *leaf) {
-    const Point *at = partners->ownership->sites->at, a = owner_point(partners);
-    const uint32_t *rank = partners->ownership->rank;
+/* Whether a node, no nearer than `nearest`, may hold a partner, as far as the openings tell. If
+ * `thorough`, each hyperbola is asked too. */
+static inline bool in_sight(const Partners *partners, uint32_t index, double nearest,
+                            bool thorough) {
+    const KdTree *tree = &partners->ownership->sites->tree;
+    Position a = partners->view.origin.at;
+    if (partners->view.space == SS_3D) {
+        Box3 box = node_box(&tree->nodes[index]);
+        if (!cube_map_meets(&partners->cube_map,
+                            (Box3){.low = minus3(box.low, a), .high = minus3(box.high, a)}))
+            return false;
+        Cuboid around = tree->cuboids[index];
+        around.centre = minus3(around.centre, a);
+        return !thorough || !horizon_hides_cuboid(partners->horizon, &around);
+    }
+    Rectangle around;
+    if (partners->view.space == SS_PLANE) {
+        around = tree->rectangles[index];
+        around.centre = minus(around.centre, xy_of(a));
+    } else if (!view_rectangle(&partners->view, &tree->cuboids[index], nearest, &around)) {
+        return true;
+    }
+    return openings_meet(&partners->openings, around) &&
+           !(thorough && horizon_hides_rectangle(partners->horizon, around));
+}
+
+/* A geodesic sets out to the east exactly if it ends less than half a turn to the east. */
+static bool lies_east(Point a, Point b) {
+    double ahead = b.x - a.x;
+    if (ahead == 0) return b.y > a.y;
+    return ahead > 0 ? ahead <= 180 : ahead < -180;
+}
+
+static inline bool owns(const Partners *partners, ss_space space, uint32_t b, Position step) {
+    const Ownership *ownership = partners->ownership;
+    if (ownership->rank) return ownership->rank[b] < ownership->rank[partners->owner];
+    if (space == SS_WGS84) return lies_east(partners->view.origin.written, ownership->sites->at[b]);
+    return (step.y > 0) | ((step.y == 0) & ((step.x > 0) | ((step.x == 0) & (step.z > 0))));
+}
+
+static bool is_hidden(const Partners *partners, uint32_t site, double length) {
+    Position at = partners->ownership->sites->position[site];
+    Offset offset = partners->view.space == SS_WGS84
+                        ? view_offset(&partners->view, at)
+                        : (Offset){.at = minus3(at, partners->view.origin.at), .length = length};
+    return horizon_hides_point(partners->horizon, &offset);
+}
+
+/* Inlined, so that the plane gets a loop of its own. */
+__attribute__((always_inline)) static inline bool open_leaf(Partners *partners, const KdNode *leaf,
+                                                            ss_space space) {
+    const Position *at = partners->ownership->sites->position, a = partners->view.origin.at;
     uint32_t open[KD_LEAF_SIZE], count = 0;
     double lengths[KD_LEAF_SIZE], beyond = partners->beyond;
     for (uint32_t b = leaf->begin; b < leaf->end; b++) {
-        Point step = minus(at[b], a);
-        double length = lengths[count] = norm(step);
-        bool owned =
-            rank ? rank[b] < rank[partners->owner] : (step.y > 0) | ((step.y == 0) & (step.x > 0));
+        Position step = minus3(at[b], a);
+        if (space == SS_PLANE) step.z = 0;
+        double straight = space == SS_PLANE ? norm(xy_of(step)) : norm3(step);
+        double length = lengths[count] = space_at_least(space, straight);
         open[count] = b;
-        count += owned & (length >= partners->least) & (length < partners->limit);
+        count += owns(partners, space, b, step) &
+                 (space_at_most(space, straight) >= partners->least) & (length < partners->limit);
         beyond = lesser(beyond, length >= partners->limit ? length : INFINITY);
     }
     partners->beyond = beyond;
     for (uint32_t i = 0; i < count; i++)
         /* NOLINTNEXTLINE(*ArraySubscript): each entry is written before `count` passes it. */
-        if (!horizon_hides_point(partners->horizon, minus(at[open[i]], a), lengths[i]) &&
-            !push(partners, SITE, open[i], lengths[i]))
+        if (!is_hidden(partners, open[i], lengths[i]) &&
+            !push(partners, space == SS_WGS84 ? BLURRED_SITE : SITE, open[i], lengths[i]))
             return false;
     return true;
+}
+
+/* Queues a blurred site again at its exact distance. */
+static bool sharpen(Partners *partners, uint32_t site) {
+    Offset offset = view_exact_offset(&partners->view, partners->ownership->sites->at[site]);
+    return offset.length < partners->least || horizon_hides_point(partners->horizon, &offset) ||
+           push(partners, SITE, site, offset.length);
 }
 
 static bool meet_node(Partners *partners, uint32_t index, double radius);
 
 static bool open_node(Partners *partners, uint32_t index, double radius) {
     const KdNode *node = &partners->ownership->sites->tree.nodes[index];
-    if (!node->left) return open_leaf(partners, node);
+    ss_space space = partners->view.space;
+    if (!node->left)
+        return space == SS_PLANE ? open_leaf(partners, node, SS_PLANE)
+                                 : open_leaf(partners, node, space);
     return meet_node(partners, node->left, radius) && meet_node(partners, node->left + 1, radius);
 }
 
 /* Drops a node, opens it if the traversal has got that far, or queues it. */
 static bool meet_node(Partners *partners, uint32_t index, double radius) {
     const Ownership *ownership = partners->ownership;
-    Box box = ownership->sites->tree.nodes[index].box;
-    Point a = owner_point(partners);
+    Box3 box = node_box(&ownership->sites->tree.nodes[index]);
+    Position a = partners->view.origin.at;
+    ss_space space = partners->view.space;
     if (ownership->rank ? ownership->node_least_rank[index] >= ownership->rank[partners->owner]
-                        : box.high.y < a.y)
+                        : space != SS_WGS84 && box.high.y < a.y)
         return true;
-    Point farthest = {greater(a.x - box.low.x, box.high.x - a.x),
-                      greater(a.y - box.low.y, box.high.y - a.y)};
-    if (norm(farthest) < partners->least) return true;
-    double nearest = sqrt(box_squared_distance(box, a));
-    if (nearest > 0 && !openings_meet(&partners->openings, rectangle_of(partners, index)))
-        return true;
+    if (space_at_most(space, box3_farthest(box, a)) < partners->least) return true;
+    double nearest = space_at_least(space, sqrt(box3_squared_distance(box, a)));
+    if (nearest > 0 && !in_sight(partners, index, nearest, false)) return true;
     return nearest <= radius ? open_node(partners, index, radius)
                              : push(partners, NODE, index, nearest);
 }
@@ -103,12 +163,17 @@ static bool meet_node(Partners *partners, uint32_t index, double radius) {
 /* Climbs from a node that holds the owner. No site of another node lies inside its box. */
 static bool meet_outside(Partners *partners, uint32_t index, double radius) {
     const KdNode *nodes = partners->ownership->sites->tree.nodes;
-    Point a = owner_point(partners);
+    Position a = partners->view.origin.at;
+    ss_space space = partners->view.space;
+    bool looks_down = partners->ownership->rank || space == SS_WGS84;
     for (; index != 0; index = nodes[index].parent) {
-        Box box = nodes[index].box;
-        double below = partners->ownership->rank || a.y == box.low.y ? a.y - box.low.y : INFINITY;
+        Box3 box = node_box(&nodes[index]);
+        double below = looks_down || a.y == box.low.y ? a.y - box.low.y : INFINITY;
         double nearest =
             lesser(lesser(a.x - box.low.x, box.high.x - a.x), lesser(below, box.high.y - a.y));
+        if (space != SS_PLANE)
+            nearest =
+                space_at_least(space, lesser(nearest, lesser(a.z - box.low.z, box.high.z - a.z)));
         if (nearest > radius) return push(partners, OUTSIDE_NODE, index, nearest);
         uint32_t left = nodes[nodes[index].parent].left;
         if (!meet_node(partners, index == left ? left + 1 : left, radius)) return false;
@@ -120,8 +185,11 @@ static bool meet_outside(Partners *partners, uint32_t index, double radius) {
 static bool narrow(Partners *partners, double radius) {
     if (radius < NARROWING_RATIO * partners->narrowed_at) return true;
     partners->narrowed_at = radius;
-    if (!openings_narrow(&partners->openings, partners->horizon, radius)) return false;
-    if (partners->openings.count) return true;
+    if (partners->view.space == SS_3D
+            ? !cube_map_narrow(&partners->cube_map, partners->horizon, radius)
+            : !openings_narrow(&partners->openings, partners->horizon, radius))
+        return false;
+    if (any_opening(partners)) return true;
     partners->heap.count = 0;
     partners->beyond = INFINITY;
     return true;
@@ -129,44 +197,48 @@ static bool narrow(Partners *partners, double radius) {
 
 ss_status partners_start(Partners *partners, const Ownership *ownership, uint32_t owner,
                          const Horizon *horizon, double least, double limit) {
-    *partners = (Partners){.ownership = ownership,
-                           .horizon = horizon,
-                           .owner = owner,
-                           .limit = limit,
-                           .least = least,
-                           .beyond = INFINITY,
-                           .openings = partners->openings,
-                           .heap = partners->heap};
+    *partners = (Partners){
+        .ownership = ownership,
+        .horizon = horizon,
+        .owner = owner,
+        .view = view_from(ownership->sites->space, site_location(ownership->sites, owner)),
+        .limit = limit,
+        .least = least,
+        .beyond = INFINITY,
+        .openings = partners->openings,
+        .cube_map = partners->cube_map,
+        .heap = partners->heap};
     partners->heap.count = 0;
     uint32_t leaf = ownership->sites->tree.leaf_of[owner];
-    TRY(allocated(openings_reset(&partners->openings, !ownership->rank) &&
-                  narrow(partners, least)));
-    return allocated(!partners->openings.count ||
+    bool reset = partners->view.space == SS_3D
+                     ? cube_map_reset(&partners->cube_map, !ownership->rank)
+                     : openings_reset(&partners->openings, !ownership->rank);
+    TRY(allocated(reset && narrow(partners, least)));
+    return allocated(!any_opening(partners) ||
                      (meet_node(partners, leaf, least) && meet_outside(partners, leaf, least)));
 }
 
 ss_status partners_next(Partners *partners, uint32_t *partner, double *length) {
-    const Point *at = partners->ownership->sites->at;
     while (partners->heap.count) {
         HeapEntry next = heap_pop(&partners->heap);
         uint32_t kind = next.index >> KIND_SHIFT, index = next.index & INDEX_MASK;
+        if (kind <= BLURRED_SITE && is_hidden(partners, index, next.key)) continue;
+        if (kind == BLURRED_SITE) {
+            TRY(allocated(sharpen(partners, index)));
+            continue;
+        }
         if (kind == SITE) {
-            if (horizon_hides_point(partners->horizon, minus(at[index], owner_point(partners)),
-                                    next.key))
-                continue;
             *partner = index;
             *length = next.key;
             return SS_OK;
         }
         TRY(allocated(narrow(partners, next.key)));
-        if (!partners->openings.count) break;
+        if (!any_opening(partners)) break;
         if (kind == OUTSIDE_NODE) {
             TRY(allocated(meet_outside(partners, index, next.key)));
             continue;
         }
-        Rectangle around = rectangle_of(partners, index);
-        if (openings_meet(&partners->openings, around) &&
-            !horizon_hides_rectangle(partners->horizon, around))
+        if (in_sight(partners, index, next.key, true))
             TRY(allocated(open_node(partners, index, next.key)));
     }
     *partner = NONE;
@@ -176,5 +248,6 @@ ss_status partners_next(Partners *partners, uint32_t *partner, double *length) {
 
 void partners_free(Partners *partners) {
     ARRAY_FREE(partners->openings);
+    cube_map_free(&partners->cube_map);
     ARRAY_FREE(partners->heap);
 }

@@ -5,10 +5,11 @@
 
 #include "base/heap.h"
 #include "geometry/sites.h"
+#include "pairs/cube_map.h"
 #include "pairs/openings.h"
 
-/* With ranks, a pair's owner is its site of higher rank. Without, it is the lower site, or the
- * left one of a level pair, so that a site needs only half a horizon. */
+/* With ranks, a pair's owner is its site of higher rank. Without, it is the one in whose view the
+ * other has y > 0, with a rule for ties, so that a site needs only half a horizon. */
 typedef struct {
     const Sites *sites;
     const uint32_t *rank; /* a permutation, or NULL */
@@ -23,11 +24,13 @@ typedef struct {
     const Ownership *ownership;
     const Horizon *horizon; /* the owner's; it may grow between calls */
     uint32_t owner;
+    View view;     /* the owner's */
     double limit;  /* partners are nearer than this */
     double least;  /* and no nearer than this */
     double beyond; /* no site left out for the limit is nearer than this; may be INFINITY */
     double narrowed_at;
     Openings openings;
+    CubeMap cube_map; /* in their place, in 3-D */
     Heap heap;
 } Partners;
 

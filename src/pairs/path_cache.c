@@ -22,26 +22,31 @@ void path_cache_free(PathCache *cache) {
 bool path_cache_add(PathCache *cache, CachedPath cached, double stretch) {
     const Sites *sites = cache->sites;
     const KdNode *nodes = sites->tree.nodes;
-    double slack = stretch * distance(sites->at[cached.from], sites->at[cached.to]) - cached.length;
+    double slack = stretch * space_distance(sites->space, sites->position[cached.from],
+                                            sites->position[cached.to]) -
+                   cached.length;
     uint32_t node = sites->tree.leaf_of[cached.from];
     /* With too little slack, it would serve no neighbour. */
-    if (KD_LEAF_SIZE * slack < distance(nodes[node].box.low, nodes[node].box.high)) return true;
+    if (KD_LEAF_SIZE * slack < node_width(&nodes[node])) return true;
     for (uint32_t up; (up = nodes[node].parent) != NONE; node = up)
-        if (distance(nodes[up].box.low, nodes[up].box.high) > NODE_WIDTH * slack) break;
+        if (node_width(&nodes[up]) > NODE_WIDTH * slack) break;
     return ARRAY_PUSH(cache->at_node[node], cached);
 }
 
-CachedPath path_cache_find(const PathCache *cache, uint32_t a, uint32_t b, double stretch) {
+CachedPath path_cache_find(const PathCache *cache, uint32_t a, uint32_t b, double length,
+                           double stretch) {
     const KdTree *tree = &cache->sites->tree;
-    const Point *at = cache->sites->at;
+    const Position *at = cache->sites->position;
+    ss_space space = cache->sites->space;
     CachedPath best = {.from = a, .to = NONE, .length = INFINITY};
-    double least = stretch * distance(at[a], at[b]) * (1 - MARGIN);
+    double least = stretch * length * (1 - MARGIN);
     for (uint32_t node = tree->leaf_of[a]; node != NONE; node = tree->nodes[node].parent)
         for (size_t i = 0; i < cache->at_node[node].count; i++) {
             CachedPath cached = cache->at_node[node].at[i];
-            double rest = stretch * distance(at[cached.to], at[b]);
+            double rest = stretch * space_at_most(space, distance3(at[cached.to], at[b]));
             if (cached.length + rest >= least) continue;
-            double path = cached.length + stretch * distance(at[a], at[cached.from]);
+            double path =
+                cached.length + stretch * space_at_most(space, distance3(at[a], at[cached.from]));
             if (path + rest < least)
                 least = path + rest,
                 best = (CachedPath){.from = a, .to = cached.to, .length = path};

@@ -28,8 +28,9 @@ void path_cache_free(PathCache *cache);
 /* False when memory runs out. */
 bool path_cache_add(PathCache *cache, CachedPath cached, double stretch);
 
-/* The cached path that serves (a, b) with the most slack, extended back to a; its `to` is NONE if
- * none does. */
-CachedPath path_cache_find(const PathCache *cache, uint32_t a, uint32_t b, double stretch);
+/* The cached path that serves (a, b), `length` apart, with the most slack, extended back to a; its
+ * `to` is NONE if none does. */
+CachedPath path_cache_find(const PathCache *cache, uint32_t a, uint32_t b, double length,
+                           double stretch);
 
 #endif

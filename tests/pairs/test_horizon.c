@@ -16,6 +16,10 @@ static Point random_point(Random *random, double least, double most) {
     return (Point){radius * cos(angle), radius * sin(angle)};
 }
 
+static Offset offset_of(Point p) {
+    return (Offset){.at = position_of(p), .length = norm(p)};
+}
+
 static bool hidden_by_definition(const Known *known, Point b) {
     for (size_t i = 0; i < known->count; i++)
         if (known->paths[i] + known->stretch * distance(known->sites[i], b) <=
@@ -35,7 +39,8 @@ static void tests_agree_with_the_definition(void **state) {
         for (size_t i = 0; i < known.count; i++) {
             Point c = known.sites[i] = random_point(&random, 0.1, 1);
             known.paths[i] = norm(c) * (1 + 1.2 * (known.stretch - 1) * random_unit(&random));
-            assert_true(horizon_add(&horizon, c, norm(c), known.paths[i], known.stretch));
+            assert_true(
+                horizon_add(&horizon, SS_PLANE, offset_of(c), known.paths[i], known.stretch));
         }
         Openings openings = {0};
         assert_true(openings_reset(&openings, false) && openings_narrow(&openings, &horizon, 1) &&
@@ -44,7 +49,8 @@ static void tests_agree_with_the_definition(void **state) {
         for (size_t i = 0; i < PROBES; i++) {
             Point b = random_point(&random, 2, 6), along = random_point(&random, 0, 0.3);
             bool hidden = hidden_by_definition(&known, b);
-            assert_int_equal(horizon_hides_point(&horizon, b, norm(b)), hidden);
+            Offset offset = offset_of(b);
+            assert_int_equal(horizon_hides_point(&horizon, &offset), hidden);
             Rectangle around = {plus(b, scaled(along, 0.9)), along, {-along.y / 4, along.x / 4}};
             assert_true(hidden || openings_meet(&openings, around));
             assert_true(hidden || !horizon_hides_rectangle(&horizon, around));

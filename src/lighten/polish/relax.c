@@ -126,7 +126,7 @@ static ss_status move_point(Relaxer *relaxer, uint32_t v) {
         if (!(growth_at(relaxer, plus(at, step), turns, end) < 0)) continue;
         for (const Turn *turn = turns; turn < end; turn++)
             relaxer->witnesses[turn->witness].excess += change_of(relaxer, turn);
-        graph->vertices.at[v].at = plus(at, step);
+        graph->vertices.at[v].at = position_of(plus(at, step));
         break;
     }
     return SS_OK;

@@ -1,6 +1,6 @@
 /* Borůvka's algorithm: each round, every component takes its shortest edge out, found by k-d tree
  * searches that skip the nodes lying wholly inside it. */
-#include "geometry/euclidean_mst.h"
+#include "geometry/mst.h"
 
 #include "base/union_find.h"
 
@@ -10,8 +10,9 @@ typedef struct {
 } OutEdge;
 
 typedef struct {
+    ss_space space;
     const KdTree *tree;
-    const Point *points;
+    const Position *points;
     uint32_t *component;      /* of each point: a union-find forest, flat during a round */
     uint32_t *node_component; /* NONE where a node's points are in several */
     OutEdge *shortest;        /* of each component */
@@ -19,23 +20,41 @@ typedef struct {
                          near */
 } Forest;
 
+static bool too_far(const Forest *forest, double squared_straight, const OutEdge *best) {
+    if (squared_straight >= best->squared) return true;
+    if (forest->space != SS_WGS84) return false;
+    double least = space_at_least(SS_WGS84, sqrt(squared_straight));
+    return least * least >= best->squared;
+}
+
+static double squared_length(const Forest *forest, Position p, Position q) {
+    if (forest->space != SS_WGS84) return squared_distance3(p, q);
+    double length = distance3(p, q) <= GEODESIC_SHORT
+                        ? space_distance(SS_WGS84, p, q)
+                        : geodesic_length(geodesic_degrees(p), geodesic_degrees(q), NULL);
+    return length * length;
+}
+
 static void search(const Forest *forest, uint32_t index, uint32_t own, OutEdge *best) {
     const KdNode *node = &forest->tree->nodes[index];
-    Point p = forest->points[best->edge.a];
-    if (forest->node_component[index] == own || box_squared_distance(node->box, p) >= best->squared)
+    Position p = forest->points[best->edge.a];
+    if (forest->node_component[index] == own ||
+        too_far(forest, box3_squared_distance(node_box(node), p), best))
         return;
     if (node->left) {
         const KdNode *children = &forest->tree->nodes[node->left];
-        bool right_first =
-            box_squared_distance(children[1].box, p) < box_squared_distance(children[0].box, p);
+        bool right_first = box3_squared_distance(node_box(&children[1]), p) <
+                           box3_squared_distance(node_box(&children[0]), p);
         search(forest, node->left + right_first, own, best);
         search(forest, node->left + !right_first, own, best);
         return;
     }
     for (uint32_t q = node->begin; q < node->end; q++) {
-        double squared = squared_distance(p, forest->points[q]);
-        if (squared < best->squared && forest->component[q] != own)
-            best->squared = squared, best->edge.b = q;
+        if (too_far(forest, squared_distance3(p, forest->points[q]), best) ||
+            forest->component[q] == own)
+            continue;
+        double squared = squared_length(forest, p, forest->points[q]);
+        if (squared < best->squared) best->squared = squared, best->edge.b = q;
     }
 }
 
@@ -69,9 +88,11 @@ static void find_out_edges(Forest *forest, size_t count) {
     }
 }
 
-ss_status euclidean_mst(const KdTree *tree, const Point *points, EdgeArray *edges) {
+ss_status minimum_spanning_tree(ss_space space, const KdTree *tree, const Position *points,
+                                EdgeArray *edges) {
     size_t count = tree->nodes[0].end;
-    Forest forest = {.tree = tree,
+    Forest forest = {.space = space,
+                     .tree = tree,
                      .points = points,
                      .component = sets_make(count),
                      .node_component = NEW(uint32_t, tree->node_count),
