@@ -9,7 +9,6 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CMOCKA QUIET IMPORTED_TARGET cmocka)
 
 option(STEINER_SPAN_TESTS "Build the tests; on by default when cmocka is there" ${CMOCKA_FOUND})
-option(STEINER_SPAN_OPENMP "Use several threads when OpenMP is there" ON)
 option(STEINER_SPAN_WERROR "Treat warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -26,17 +25,13 @@ add_compile_options(-ffp-contract=off -fno-math-errno)
 set(STRICT_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes
     -Wmissing-prototypes -Wvla $<$<BOOL:${STEINER_SPAN_WERROR}>:-Werror>)
 
-pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson)
+# 1.7.13 brought cJSON_ParseWithLength. src/base/arithmetic.c states the needs of arithmetic.
+pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson>=1.7.13)
 pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj)
+find_package(Iconv REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
-if(STEINER_SPAN_OPENMP)
-  find_package(OpenMP COMPONENTS C)
-endif()
-set(DEPENDENCIES PkgConfig::CJSON PkgConfig::PROJ ZLIB::ZLIB Threads::Threads m)
-if(STEINER_SPAN_OPENMP AND OpenMP_C_FOUND)
-  list(APPEND DEPENDENCIES OpenMP::OpenMP_C)
-endif()
+set(DEPENDENCIES PkgConfig::CJSON PkgConfig::PROJ Iconv::Iconv ZLIB::ZLIB Threads::Threads m)
 
 # The program and the tests link this archive, so they run from anywhere and tests reach internals.
 file(GLOB_RECURSE LIBRARY_SOURCES CONFIGURE_DEPENDS src/*.c)
@@ -49,12 +44,12 @@ target_include_directories(steiner_span_core PUBLIC include PRIVATE src)
 target_compile_options(steiner_span_core PRIVATE ${STRICT_WARNINGS})
 target_link_libraries(steiner_span_core PUBLIC ${DEPENDENCIES})
 
-# The installed library: the same objects, with only the public header's names exported. Before
-# 1.0 a minor version may change the structs, so it is part of the soname.
+# The installed library: the same objects, with only the public header's names exported. The
+# soname stays as it is for as long as scripts/check-abi passes.
 add_library(steiner_span SHARED $<TARGET_OBJECTS:steiner_span_core>)
 add_dependencies(steiner_span steiner_span_core)
 set_target_properties(steiner_span PROPERTIES LINKER_LANGUAGE C
-  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+  VERSION 1.${PROJECT_VERSION} SOVERSION 1)
 target_link_libraries(steiner_span PRIVATE ${DEPENDENCIES})
 if(NOT APPLE)
   target_link_options(steiner_span PRIVATE

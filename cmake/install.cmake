@@ -19,7 +19,7 @@ install(DIRECTORY include/ TYPE INCLUDE FILES_MATCHING PATTERN "*.h")
 set(PACKAGE_DIR ${CMAKE_INSTALL_LIBDIR}/cmake/steiner-span)
 install(EXPORT steiner-span NAMESPACE steiner-span:: FILE steiner-span-config.cmake
         DESTINATION ${PACKAGE_DIR})
-write_basic_package_version_file(steiner-span-config-version.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(steiner-span-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/steiner-span-config-version.cmake DESTINATION ${PACKAGE_DIR})
 
 file(RELATIVE_PATH INCLUDEDIR_FROM_LIBDIR

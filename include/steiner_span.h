@@ -2,7 +2,11 @@
  *
  * Inputs are borrowed. A call that fails returns its status, describes the cause in `error` (which
  * may be NULL) and leaves nothing to free. Free functions accept NULL. The library keeps no state
- * between calls, so any number of threads may call it at once. */
+ * between calls, so any number of threads may call it at once, and a process may fork between them.
+ *
+ * A struct that ends in `reserved` gains members there, and keeps its size. Start one from its
+ * defaults function, or else from zeros; a new member left so changes nothing. Enums gain values.
+ */
 #ifndef STEINER_SPAN_H
 #define STEINER_SPAN_H
 
@@ -18,8 +22,11 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define SS_VERSION "0.1.0"
+#define SS_VERSION "0.2.0"
 #define SS_RESULT_FORMAT "steiner-span/1"
+
+/* The SS_VERSION of the library in use, which may be later than this header's. */
+const char *ss_version(void);
 
 /* ---- Limits ---- */
 
@@ -56,11 +63,27 @@ typedef struct {
 
 const char *ss_status_text(ss_status status);
 
-/* ---- Spaces ---- */
+/* ---- Points ---- */
 
-/* On SS_WGS84, x and y are longitude and latitude in degrees, an edge is a geodesic, and lengths
- * are in metres. */
-typedef enum { SS_PLANE, SS_3D, SS_WGS84 } ss_space;
+typedef struct {
+    double x, y;
+} ss_point;
+
+/* Where points lie, and so how far apart they are. */
+typedef enum {
+    SS_PLANE,
+    SS_3D,
+    SS_WGS84 /* x is longitude and y latitude, in degrees; lengths are metres along geodesics */
+} ss_space;
+
+/* What goes with points besides x and y. Zeros mean unnamed points in the plane. */
+typedef struct {
+    ss_space space;
+    double *z;                 /* SS_3D: one for each point; with a graph, for each vertex */
+    const char *const *labels; /* NULL, or UTF-8 text for each input point */
+    const char *crs;           /* NULL, or the name of the coordinate reference system */
+    uint64_t reserved[12];
+} ss_attributes;
 
 /* ---- Options ---- */
 
@@ -90,16 +113,14 @@ typedef struct {
     int threads; /* 0 for all cores; results do not depend on it */
     ss_progress progress;
     void *progress_context;
+    const ss_attributes *attributes; /* of the call's points or graph, or NULL */
+    uint64_t reserved[39];
 } ss_options;
 
-/* ε = 0.1, SS_BHORE_TOTH with trim, all cores. Start from these: later versions add fields. */
+/* ε = 0.1, SS_BHORE_TOTH with trim, all cores. */
 ss_options ss_default_options(void);
 
 /* ---- Results ---- */
-
-typedef struct {
-    double x, y;
-} ss_point;
 
 typedef struct {
     uint32_t a, b;
@@ -113,11 +134,18 @@ typedef struct {
     size_t point_count, vertex_count, edge_count;
 } ss_graph;
 
+typedef enum { SS_ALL_PAIRS, SS_DIRECTION_PAIRS, SS_SOURCE_PAIRS } ss_scope_kind;
+
 /* The pairs of input points that a graph promises to serve. */
-typedef struct {
-    enum { SS_ALL_PAIRS, SS_DIRECTION_PAIRS, SS_SOURCE_PAIRS } kind;
+typedef struct ss_scope {
+    ss_scope_kind kind;
     double degrees, half_width_degrees; /* SS_DIRECTION_PAIRS; anticlockwise from the x axis */
     size_t source;                      /* SS_SOURCE_PAIRS; an index from 0 */
+#ifdef __cplusplus                      /* C++ may also write ss_scope::SS_ALL_PAIRS */
+    static const ss_scope_kind SS_ALL_PAIRS = ::SS_ALL_PAIRS;
+    static const ss_scope_kind SS_DIRECTION_PAIRS = ::SS_DIRECTION_PAIRS;
+    static const ss_scope_kind SS_SOURCE_PAIRS = ::SS_SOURCE_PAIRS;
+#endif
 } ss_scope;
 
 typedef struct {
@@ -126,12 +154,14 @@ typedef struct {
     size_t pair[2]; /* attains `max` */
     double mean, median, p99;
     size_t pairs_sampled; /* behind the three figures above */
+    uint64_t reserved[4];
 } ss_stretch;
 
 typedef struct {
     size_t distinct, edges, steiner_points, max_degree;
     double weight, mst_weight, lightness, sparsity;
     ss_stretch stretch;
+    uint64_t reserved[8];
 } ss_stats;
 
 /* A named figure of a stage. Counts that share a `group` stand together, in one JSON object. */
@@ -141,13 +171,15 @@ typedef struct {
     double value;
 } ss_count;
 
-enum { SS_MAX_STAGES = 12, SS_MAX_COUNTS = 16 };
+/* SS_MAX_STAGES is no limit: `stages` has room for that many at least, and may hold more. */
+enum { SS_MAX_STAGES = 12, SS_MAX_COUNTS = 32 };
 
 typedef struct {
     const char *name;
     double weight, seconds;
     size_t count_count;
     ss_count counts[SS_MAX_COUNTS];
+    uint64_t reserved[4];
 } ss_stage;
 
 typedef struct {
@@ -157,10 +189,12 @@ typedef struct {
     ss_graph graph;
     ss_stats stats;
     size_t stage_count;
-    ss_stage stages[SS_MAX_STAGES];
+    ss_stage *stages;
     double measure_seconds;
     uint32_t *worst_path; /* the vertices of a shortest path between stats.stretch.pair */
     size_t worst_path_count;
+    ss_attributes attributes; /* of `graph`; the result has its own copy */
+    uint64_t reserved[40];
 } ss_result;
 
 void ss_result_free(ss_result *result);
@@ -209,6 +243,7 @@ typedef struct {
     double steiner_ratio_bound, packing_bound;
     double mst_weight;
     size_t distinct, pairs; /* `pairs` carry weight in the packing */
+    uint64_t reserved[8];
 } ss_bound;
 
 /* A weight that no Steiner (1+ε)-spanner of the points goes below. */
@@ -230,6 +265,7 @@ typedef struct {
     double *coordinates;
     double forced_weight; /* of every Steiner (1+ε)-spanner of them */
     double mst_weight;
+    uint64_t reserved[8];
 } ss_grids;
 
 /* Repeats the pair of grids until there are `least_count` points or more. */
@@ -244,6 +280,7 @@ typedef struct {
     const char *columns; /* "X,Y", by name or from 1, or NULL */
     size_t instance;     /* from 1, or 0 when none is chosen */
     bool all_instances;  /* with none chosen, read them all instead of refusing several */
+    uint64_t reserved[24];
 } ss_read_options;
 
 typedef struct {
@@ -251,9 +288,11 @@ typedef struct {
     size_t count;
     size_t number; /* from 1 in a file of several instances, else 0 */
     char *title;   /* the name that the file gives it, or NULL */
+    ss_attributes attributes;
+    uint64_t reserved[24];
 } ss_instance;
 
-enum { SS_MAX_WARNINGS = 4 };
+enum { SS_MAX_WARNINGS = 8 };
 
 typedef struct {
     const char *format;
@@ -261,6 +300,7 @@ typedef struct {
     size_t instance_count;
     char warnings[SS_MAX_WARNINGS][256];
     size_t warning_count;
+    uint64_t reserved[16];
 } ss_input;
 
 /* The name of the index-th input format; NULL past the last. */
@@ -280,7 +320,10 @@ ss_status ss_read_result(FILE *stream, ss_result **result, ss_error *error);
 ss_status ss_read_edges(FILE *stream, size_t vertex_count, ss_edge **edges, size_t *count,
                         ss_error *error);
 
-/* ---- Writing: in any locale, and without allocating. The stream is flushed, not closed. ---- */
+/* ---- Writing ---- */
+
+/* In any locale. The stream is flushed, not closed. A call that runs out of memory has written
+ * nothing. */
 
 typedef enum {
     SS_JSON,
@@ -307,6 +350,7 @@ typedef struct {
     bool timed;                   /* write the figures below, and the seconds of each stage */
     double read_seconds, seconds; /* `seconds` is for the work after reading */
     size_t peak_memory_bytes;
+    uint64_t reserved[8];
 } ss_origin;
 
 ss_status ss_write_result(const ss_result *result, const ss_origin *origin, ss_format format,
@@ -331,6 +375,7 @@ typedef struct {
     bool failed; /* then `stats` is not read */
     ss_stats stats;
     double lower_bound; /* on the weight, or 0 for none */
+    uint64_t reserved[16];
 } ss_trial;
 
 /* As SS_TABLE, SS_CSV or SS_SVG. The trials of one input must be adjacent. */

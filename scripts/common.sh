@@ -24,9 +24,8 @@ build_project() {
         quietly cmake --build "$2" --parallel "$cores"
 }
 
-# Tests run side by side, so idle OpenMP threads must sleep rather than spin.
 run_tests() {
-    (cd "$1" && OMP_WAIT_POLICY=passive ctest --parallel "$cores" --output-on-failure)
+    (cd "$1" && ctest --parallel "$cores" --output-on-failure)
 }
 
 # Sets $scratch to a new folder outside the checkout that goes when the script ends.

@@ -1,5 +1,4 @@
-#include "api/run.h"
-
+#include "api/options.h"
 #include "bound/lower_bound.h"
 
 static ss_bound bound_of(const Sites *sites, Takings takings) {
@@ -13,6 +12,16 @@ static ss_bound bound_of(const Sites *sites, Takings takings) {
     return bound;
 }
 
+static ss_status find_bound(Job *job, Sites *sites, const ss_point *points, size_t count,
+                            double epsilon, ss_bound *bound) {
+    Takings takings;
+    TRY(job_report(job, 0));
+    TRY(sites_make(sites, points, count, job->error));
+    TRY(packing_bound(job, sites, epsilon, &takings));
+    *bound = bound_of(sites, takings);
+    return SS_OK;
+}
+
 ss_status ss_lower_bound(const ss_point *points, size_t count, const ss_options *options,
                          ss_bound *bound, ss_error *error) {
     *bound = (ss_bound){0};
@@ -20,11 +29,8 @@ ss_status ss_lower_bound(const ss_point *points, size_t count, const ss_options 
     TRY(options_check(options, error));
     Job job = job_make(options, error);
     Sites sites = {0};
-    Takings takings;
-    ss_status status = job_report(&job, 0);
-    if (status == SS_OK) status = sites_make(&sites, points, count, error);
-    if (status == SS_OK) status = packing_bound(&job, &sites, options->epsilon, &takings);
-    if (status == SS_OK) *bound = bound_of(&sites, takings);
+    ss_status status = find_bound(&job, &sites, points, count, options->epsilon, bound);
+    job_free(&job);
     sites_free(&sites);
     return error_close(error, status);
 }

@@ -18,16 +18,15 @@ static const double PLANE_BEND = 0.05;
 enum { PLANE_TRIES = 6 };
 
 static void begin_stage(Run *run, const char *name, double *start) {
-    run->job.stage = name;
+    job_begin_stage(&run->job, name);
     *start = seconds_now();
 }
 
 /* Records the stage with the network as it stands. */
-static ss_stage *end_stage(Run *run, double start) {
-    ss_stage *stage =
-        run_add_stage(run, run->job.stage, network_weight(&run->network), seconds_now() - start);
-    stage_add_count(stage, NULL, "edges", (double)run->network.edges.count);
-    return stage;
+static ss_status end_stage(Run *run, double start) {
+    TRY(run_add_stage(run, run->job.stage, network_weight(&run->network), seconds_now() - start));
+    run_add_count(run, NULL, "edges", (double)run->network.edges.count);
+    return SS_OK;
 }
 
 typedef ss_status (*Layer)(Job *job, const Sites *sites, double epsilon, Network *network,
@@ -38,11 +37,11 @@ static ss_status lay(Run *run, const char *name, Layer layer) {
     LayingStats stats = {0};
     begin_stage(run, name, &start);
     TRY(layer(&run->job, &run->sites, run->result->epsilon, &run->network, &stats));
-    ss_stage *stage = end_stage(run, start);
-    stage_add_count(stage, NULL, "steiner_points",
-                    (double)(run->network.vertices.count - run->sites.count));
-    stage_add_count(stage, NULL, "short_pairs", (double)stats.short_pairs);
-    stage_add_count(stage, NULL, "direct_edges", (double)stats.direct_edges);
+    TRY(end_stage(run, start));
+    run_add_count(run, NULL, "steiner_points",
+                  (double)(run->network.vertices.count - run->sites.count));
+    run_add_count(run, NULL, "short_pairs", (double)stats.short_pairs);
+    run_add_count(run, NULL, "direct_edges", (double)stats.direct_edges);
     return SS_OK;
 }
 
@@ -52,7 +51,7 @@ static ss_status build_bhore_toth(Run *run, bool trimmed) {
     Network *network = &run->network;
     begin_stage(run, "demands", &start);
     TRY(greedy_spanner(&run->job, &run->sites, demand_stretch, network, &network->edges));
-    end_stage(run, start);
+    TRY(end_stage(run, start));
 
     EdgeArray demands = network->edges;
     ConstructionStats stats = {0};
@@ -61,7 +60,7 @@ static ss_status build_bhore_toth(Run *run, bool trimmed) {
                                         demands.at, demands.count, network, &stats);
     free(demands.at);
     TRY(status);
-    run_add_construction_stages(run, &stats, true);
+    TRY(run_add_construction_stages(run, &stats, true));
     return trimmed ? lay(run, "trim", trim) : SS_OK;
 }
 
@@ -77,9 +76,9 @@ static ss_status build_classic(Run *run, ss_method method) {
     if (method == SS_YAO) TRY(yao_graph(job, &run->sites, epsilon, network, &cones));
     if (method == SS_WSPD) TRY(wspd_spanner(job, &run->sites, epsilon, network, &separation));
     TRY(network_tidy(network));
-    ss_stage *stage = end_stage(run, start);
-    if (cones) stage_add_count(stage, NULL, "cones", (double)cones);
-    if (method == SS_WSPD) stage_add_count(stage, NULL, "separation", separation);
+    TRY(end_stage(run, start));
+    if (cones) run_add_count(run, NULL, "cones", (double)cones);
+    if (method == SS_WSPD) run_add_count(run, NULL, "separation", separation);
     return SS_OK;
 }
 
@@ -88,13 +87,13 @@ static ss_status run_polish(Run *run) {
     PolishStats stats = {0};
     begin_stage(run, "polish", &start);
     TRY(polish(&run->job, &run->sites, run->result->epsilon, &run->network, &stats));
-    ss_stage *stage = end_stage(run, start);
-    stage_add_count(stage, NULL, "rounds", (double)stats.rounds);
-    stage_add_count(stage, NULL, "rounds_kept", (double)stats.rounds_kept);
+    TRY(end_stage(run, start));
+    run_add_count(run, NULL, "rounds", (double)stats.rounds);
+    run_add_count(run, NULL, "rounds_kept", (double)stats.rounds_kept);
     return SS_OK;
 }
 
-/* Measures the network and joins directly any pairs that rounding has left short. */
+/* Measures the network and joins directly any pairs that rounding has left past their limit. */
 static ss_status measure_and_mend(Run *run, size_t *mended, double *seconds) {
     TRY(network_tidy(&run->network));
     TRY(run_measure(run));
@@ -124,13 +123,14 @@ static ss_status finish(Run *run, bool plane) {
     if (!plane) TRY(measure_and_mend(run, &mended, &mend_seconds));
     double weight = network_weight(&run->network);
     if (plane) {
-        ss_stage *stage = run_add_stage(run, "plane", weight, plane_seconds);
-        stage_add_count(stage, NULL, "crossings", (double)stats.crossings);
-        stage_add_count(stage, NULL, "crossings_left", (double)stats.crossings_left);
+        TRY(run_add_stage(run, "plane", weight, plane_seconds));
+        run_add_count(run, NULL, "crossings", (double)stats.crossings);
+        run_add_count(run, NULL, "crossings_left", (double)stats.crossings_left);
     }
-    if (mended)
-        stage_add_count(run_add_stage(run, "mend", weight, mend_seconds), NULL, "direct_edges",
-                        (double)mended);
+    if (mended) {
+        TRY(run_add_stage(run, "mend", weight, mend_seconds));
+        run_add_count(run, NULL, "direct_edges", (double)mended);
+    }
     return SS_OK;
 }
 

@@ -7,6 +7,6 @@
 
 /* Appends rectilinear-mst, window-partition, tame-thin-sweep, directional-spanners and, if the
  * routes were `straightened`, straighten. */
-void run_add_construction_stages(Run *run, const ConstructionStats *stats, bool straightened);
+ss_status run_add_construction_stages(Run *run, const ConstructionStats *stats, bool straightened);
 
 #endif

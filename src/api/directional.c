@@ -21,7 +21,8 @@ ss_status interval_begin(Interval *interval, Run *run, double degrees) {
     interval->rules = rules_make(epsilon);
     interval->builder = builder_make(&run->sites, &interval->rules, epsilon);
     double half_width = 90 / (double)direction_count(interval->rules.spread);
-    run->result->scope = (ss_scope){SS_DIRECTION_PAIRS, degrees, half_width, 0};
+    run->result->scope = (ss_scope){
+        .kind = SS_DIRECTION_PAIRS, .degrees = degrees, .half_width_degrees = half_width};
     /* A pair on the interval's border is routed whichever way a reader's test of it rounds. */
     SearchCone cone = search_cone_of(run->result->scope, 1e-9 * half_width * (M_PI / 180));
     interval->axis = cone.axis;
@@ -39,7 +40,7 @@ void interval_free(Interval *interval) {
 ss_status interval_visit_pairs(const Interval *interval, Run *run, PairVisitor visit,
                                void *context) {
     const Sites *sites = &run->sites;
-    run->job.stage = "directional-spanners";
+    job_begin_stage(&run->job, "directional-spanners");
     for (uint32_t b = 1; b < sites->count; b++) {
         double share = (double)b / (double)sites->count;
         TRY(job_report(&run->job, share * share));
@@ -75,7 +76,7 @@ static ss_status build_directional(Directional *directional, Run *run, double de
     TRY(interval_visit_pairs(interval, run, route_pair, directional));
     if (run->sites.count >= 2)
         TRY(builder_finish(&interval->builder, false, &interval->part, &interval->stats));
-    run_add_construction_stages(run, &interval->stats, false);
+    TRY(run_add_construction_stages(run, &interval->stats, false));
     return part_append(&interval->part, &run->network);
 }
 

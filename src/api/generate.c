@@ -1,5 +1,5 @@
-#include "api/run.h"
-
+#include "api/options.h"
+#include "base/memory.h"
 #include "generate/kinds.h"
 #include "generate/two_grids.h"
 

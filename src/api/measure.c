@@ -58,8 +58,10 @@ static ss_status copy_graph(ss_graph *to, const ss_graph *from) {
 }
 
 /* Builds the run's network, in which a repeated point is its site. */
-static ss_status import_graph(Run *run, const ss_graph *graph, uint32_t *vertex_of) {
+static ss_status import_graph(Run *run, const ss_graph *graph) {
     const Sites *sites = &run->sites;
+    uint32_t *vertex_of = run->vertex_of = NEW(uint32_t, graph->vertex_count);
+    if (!vertex_of) return SS_NO_MEMORY;
     uint32_t repeats = (uint32_t)(sites->input_count - sites->count), added;
     memcpy(vertex_of, sites->first_copy, sites->count * sizeof *vertex_of);
     for (size_t v = graph->point_count; v < graph->vertex_count; v++) {
@@ -107,13 +109,14 @@ static ss_status check_repeats_joined(Run *run, const ss_graph *graph) {
     return SS_OK;
 }
 
-static ss_status measure_graph(Run *run, const ss_graph *graph, uint32_t *vertex_of) {
+static ss_status measure_graph(Run *run, const ss_graph *graph, const ss_scope *scope) {
+    if (scope) run->result->scope = *scope;
     TRY(check_scope(run->result->scope, graph->point_count, run->job.error));
     TRY(check_graph(graph, run->job.error));
     TRY(copy_graph(&run->result->graph, graph));
-    TRY(import_graph(run, graph, vertex_of));
+    TRY(import_graph(run, graph));
     TRY(run_measure(run));
-    TRY(run_describe(run, vertex_of));
+    TRY(run_describe(run));
     return check_repeats_joined(run, graph);
 }
 
@@ -126,9 +129,6 @@ ss_status ss_measure(const ss_graph *graph, const ss_scope *scope, const ss_opti
     Run run;
     ss_status status =
         run_begin(&run, "external", graph->vertices, graph->point_count, options, error);
-    if (status == SS_OK && scope) run.result->scope = *scope;
-    uint32_t *vertex_of = status == SS_OK ? NEW(uint32_t, graph->vertex_count) : NULL;
-    if (status == SS_OK) status = vertex_of ? measure_graph(&run, graph, vertex_of) : SS_NO_MEMORY;
-    free(vertex_of);
+    if (status == SS_OK) status = measure_graph(&run, graph, scope);
     return run_close(&run, status, result);
 }

@@ -1,4 +1,4 @@
-#include "api/run.h"
+#include "api/options.h"
 
 ss_options ss_default_options(void) {
     return (ss_options){.epsilon = 0.1, .method = SS_BHORE_TOTH, .trim = true};
@@ -24,5 +24,7 @@ ss_status options_check(const ss_options *options, ss_error *error) {
     if (options->threads < 0)
         return FAIL(error, SS_BAD_OPTION, "the thread count is %d; it must be 0 or more",
                     options->threads);
+    if (options->attributes && options->attributes->space != SS_PLANE)
+        return FAIL(error, SS_BAD_OPTION, "the points must lie in the plane");
     return SS_OK;
 }

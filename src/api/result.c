@@ -1,87 +1,34 @@
-/* From a measured network to the result, in the input's own indices and scale. */
-#include "api/run.h"
+#include "api/result.h"
 
+#include "base/attributes.h"
+#include "base/memory.h"
 #include "measure/stretch.h"
 
-#include <string.h>
+#include <assert.h>
 
-static double length_of(Point step, double unit) {
-    double length = norm((Point){step.x / unit, step.y / unit}) * unit;
-    /* Another program's Steiner points can lie far outside the sites' scale. */
-    return isfinite(length) ? length : hypot(step.x, step.y);
+ss_result *result_make(void) {
+    ss_result *result = NEW_ZEROED(ss_result, 1);
+    if (!result) return NULL;
+    result->stages = NEW_ZEROED(ss_stage, SS_MAX_STAGES);
+    if (result->stages) return result;
+    free(result);
+    return NULL;
 }
 
-ss_status run_describe(Run *run, const uint32_t *vertex_of) {
-    ss_result *result = run->result;
-    const ss_graph *graph = &result->graph;
-    ss_stats *stats = &result->stats;
-    uint32_t *degree = NEW_ZEROED(uint32_t, graph->vertex_count);
-    if (!degree) return SS_NO_MEMORY;
-    Sum weight = {0};
-    for (size_t i = 0; i < graph->edge_count; i++) {
-        Edge edge = graph->edges[i];
-        Point step = minus(graph->vertices[edge.a], graph->vertices[edge.b]);
-        sum_add(&weight, length_of(step, run->sites.unit));
-        if (++degree[edge.a] > stats->max_degree) stats->max_degree++;
-        if (++degree[edge.b] > stats->max_degree) stats->max_degree++;
+ss_status result_add_stage(ss_result *result, ss_stage stage) {
+    if (result->stage_count >= SS_MAX_STAGES) {
+        ss_stage *more = realloc(result->stages, (result->stage_count + 1) * sizeof stage);
+        if (!more) return SS_NO_MEMORY;
+        result->stages = more;
     }
-    free(degree);
-    stats->distinct = run->sites.count;
-    stats->edges = graph->edge_count;
-    stats->steiner_points = graph->vertex_count - graph->point_count;
-    stats->weight = sum_value(weight);
-    stats->mst_weight = run->sites.mst_weight * run->sites.unit;
-    stats->lightness = stats->distinct > 1 ? stats->weight / stats->mst_weight : 1;
-    stats->sparsity =
-        stats->distinct > 1 ? (double)stats->edges / (double)(stats->distinct - 1) : 1;
-    for (size_t i = 0; stats->stretch.has_pair && i < 2; i++)
-        stats->stretch.pair[i] = vertex_of[stats->stretch.pair[i]];
-    if (stats->stretch.has_pair && result->scope.kind == SS_SOURCE_PAIRS)
-        stats->stretch.pair[0] = result->scope.source;
-
-    for (size_t i = 0; i < run->worst_path.count; i++)
-        run->worst_path.at[i] = vertex_of[run->worst_path.at[i]];
-    result->worst_path = run->worst_path.at;
-    result->worst_path_count = run->worst_path.count;
-    run->worst_path = (IndexArray){0};
+    result->stages[result->stage_count++] = stage;
     return SS_OK;
 }
 
-static ss_status export_graph(const Run *run, const ss_point *points, uint32_t *vertex_of) {
-    const Sites *sites = &run->sites;
-    const Network *network = &run->network;
-    ss_graph *graph = &run->result->graph;
-    size_t repeats = sites->input_count - sites->count;
-    graph->point_count = sites->input_count;
-    graph->vertex_count = network->vertices.count + repeats;
-    graph->vertices = NEW(Point, graph->vertex_count);
-    graph->edges = NEW(Edge, network->edges.count + repeats);
-    if (!graph->vertices || !graph->edges || graph->vertex_count >= NONE) return SS_NO_MEMORY;
-    memcpy(graph->vertices, points, sites->input_count * sizeof *points);
-    memcpy(vertex_of, sites->first_copy, sites->count * sizeof *vertex_of);
-    for (size_t v = sites->count; v < network->vertices.count; v++) {
-        vertex_of[v] = (uint32_t)(v + repeats);
-        graph->vertices[v + repeats] = scaled(network->vertices.at[v], sites->unit);
-    }
-    for (size_t i = 0; i < network->edges.count; i++) {
-        uint32_t a = vertex_of[network->edges.at[i].a], b = vertex_of[network->edges.at[i].b];
-        graph->edges[graph->edge_count++] = a < b ? (Edge){a, b} : (Edge){b, a};
-    }
-    for (uint32_t i = 0; i < sites->input_count; i++) {
-        uint32_t first = sites->first_copy[sites->site_of[i]];
-        if (first != i) graph->edges[graph->edge_count++] = (Edge){first, i};
-    }
-    return SS_OK;
-}
-
-ss_status run_end(Run *run, ss_status status, const ss_point *points, ss_result **result) {
-    if (status == SS_OK && !run->measured) status = network_tidy(&run->network);
-    if (status == SS_OK && !run->measured) status = run_measure(run);
-    uint32_t *vertex_of = status == SS_OK ? NEW(uint32_t, run->network.vertices.count) : NULL;
-    if (status == SS_OK) status = vertex_of ? export_graph(run, points, vertex_of) : SS_NO_MEMORY;
-    if (status == SS_OK) status = run_describe(run, vertex_of);
-    free(vertex_of);
-    return run_close(run, status, result);
+void result_add_count(ss_result *result, ss_count count) {
+    ss_stage *stage = &result->stages[result->stage_count - 1];
+    assert(stage->count_count < SS_MAX_COUNTS);
+    stage->counts[stage->count_count++] = count;
 }
 
 bool ss_result_holds(const ss_result *result) {
@@ -92,6 +39,8 @@ void ss_result_free(ss_result *result) {
     if (!result) return;
     free(result->graph.vertices);
     free(result->graph.edges);
+    free(result->stages);
     free(result->worst_path);
+    attributes_free(&result->attributes);
     free(result);
 }

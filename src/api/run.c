@@ -1,9 +1,9 @@
 #include "api/run.h"
 
+#include "api/result.h"
+#include "base/attributes.h"
 #include "graph/search.h"
 #include "measure/stretch.h"
-
-#include <assert.h>
 
 ss_status run_begin(Run *run, const char *method, const ss_point *points, size_t count,
                     const ss_options *options, ss_error *error) {
@@ -11,25 +11,24 @@ ss_status run_begin(Run *run, const char *method, const ss_point *points, size_t
     error_clear(error);
     TRY(options_check(options, error));
     run->job = job_make(options, error);
-    run->result = NEW_ZEROED(ss_result, 1);
+    run->result = result_make();
     if (!run->result) return SS_NO_MEMORY;
     (void)snprintf(run->result->method, sizeof run->result->method, "%s", method);
     run->result->epsilon = options->epsilon;
     TRY(job_report(&run->job, 0));
     TRY(sites_make(&run->sites, points, count, error));
+    TRY(attributes_copy_names(&run->result->attributes, options->attributes, count, error));
     return network_make(&run->network, &run->sites);
 }
 
-ss_stage *run_add_stage(Run *run, const char *name, double weight, double seconds) {
-    assert(run->result->stage_count < SS_MAX_STAGES);
-    ss_stage *stage = &run->result->stages[run->result->stage_count++];
-    *stage = (ss_stage){.name = name, .weight = weight * run->sites.unit, .seconds = seconds};
-    return stage;
+ss_status run_add_stage(Run *run, const char *name, double weight, double seconds) {
+    return result_add_stage(
+        run->result,
+        (ss_stage){.name = name, .weight = weight * run->sites.unit, .seconds = seconds});
 }
 
-void stage_add_count(ss_stage *stage, const char *group, const char *name, double value) {
-    assert(stage->count_count < SS_MAX_COUNTS);
-    stage->counts[stage->count_count++] = (ss_count){group, name, value};
+void run_add_count(Run *run, const char *group, const char *name, double value) {
+    result_add_count(run->result, (ss_count){.group = group, .name = name, .value = value});
 }
 
 static ss_status trace_worst_pair(Run *run, const Graph *graph) {
@@ -44,22 +43,25 @@ static ss_status trace_worst_pair(Run *run, const Graph *graph) {
     return status;
 }
 
-ss_status run_measure(Run *run) {
-    double start = seconds_now();
+static ss_status measure_network(Run *run, Graph *graph) {
     ss_stretch *stretch = &run->result->stats.stretch;
-    run->job.stage = "measure";
-    Graph graph;
-    ss_status status = graph_from_network(&graph, &run->network);
-    if (status == SS_OK) status = job_report(&run->job, 0);
-    if (status == SS_OK)
-        status = measure_stretch(&run->job, &run->sites, &graph, run->result->scope, stretch);
-    if (status == SS_OK && run->result->scope.kind != SS_SOURCE_PAIRS &&
+    TRY(graph_from_network(graph, &run->network));
+    TRY(job_report(&run->job, 0));
+    TRY(measure_stretch(&run->job, &run->sites, graph, run->result->scope, stretch));
+    if (run->result->scope.kind != SS_SOURCE_PAIRS &&
         run->sites.first_copy[stretch->pair[0]] > run->sites.first_copy[stretch->pair[1]]) {
         size_t first = stretch->pair[1];
         stretch->pair[1] = stretch->pair[0];
         stretch->pair[0] = first;
     }
-    if (status == SS_OK) status = trace_worst_pair(run, &graph);
+    return trace_worst_pair(run, graph);
+}
+
+ss_status run_measure(Run *run) {
+    double start = seconds_now();
+    job_begin_stage(&run->job, "measure");
+    Graph graph = {0};
+    ss_status status = measure_network(run, &graph);
     graph_free(&graph);
     run->measured = status == SS_OK;
     run->result->measure_seconds += seconds_now() - start;
@@ -69,8 +71,10 @@ ss_status run_measure(Run *run) {
 ss_status run_close(Run *run, ss_status status, ss_result **result) {
     *result = status == SS_OK ? run->result : NULL;
     if (status != SS_OK) ss_result_free(run->result);
+    job_free(&run->job);
     sites_free(&run->sites);
     network_free(&run->network);
     ARRAY_FREE(run->worst_path);
+    free(run->vertex_of);
     return error_close(run->job.error, status);
 }

@@ -12,17 +12,16 @@ static ss_status build_tree(Run *run, size_t source_index, double epsilon) {
     double start = seconds_now();
     ShortcutStats stats;
     TRY(add_shortcuts(&run->sites, source, epsilon, &run->network, &stats));
-    ss_stage *stage =
-        run_add_stage(run, "shortcuts", network_weight(&run->network), seconds_now() - start);
-    stage_add_count(stage, NULL, "shortcuts", (double)stats.shortcuts);
-    stage_add_count(stage, NULL, "shallow_light_trees", (double)stats.shallow_light_trees);
+    TRY(run_add_stage(run, "shortcuts", network_weight(&run->network), seconds_now() - start));
+    run_add_count(run, NULL, "shortcuts", (double)stats.shortcuts);
+    run_add_count(run, NULL, "shallow_light_trees", (double)stats.shallow_light_trees);
 
     start = seconds_now();
     size_t direct_edges;
-    run->job.stage = "tree";
+    job_begin_stage(&run->job, "tree");
     TRY(reduce_to_tree(&run->job, &run->network, source, 1 + epsilon, &direct_edges));
-    stage = run_add_stage(run, "tree", network_weight(&run->network), seconds_now() - start);
-    stage_add_count(stage, NULL, "direct_edges", (double)direct_edges);
+    TRY(run_add_stage(run, "tree", network_weight(&run->network), seconds_now() - start));
+    run_add_count(run, NULL, "direct_edges", (double)direct_edges);
     return SS_OK;
 }
 

@@ -1,33 +1,57 @@
 #include "base/job.h"
 
-#include "base/threads.h"
+#include "base/numeric.h"
 
-#include <sched.h>
 #include <stdatomic.h>
-#include <time.h>
-#ifdef _OPENMP
-#include <omp.h>
-#endif
 
 /* Scratch space is per thread, so a mistyped thread count must not exhaust memory. */
 enum { MAX_THREADS = 256 };
 
 Job job_make(const ss_options *options, ss_error *error) {
-    int threads = 1;
-#ifdef _OPENMP
-    threads = options->threads > 0 ? options->threads : omp_get_max_threads();
-#endif
-    return (Job){.threads = (size_t)(threads < MAX_THREADS ? threads : MAX_THREADS),
-                 .progress = options->progress,
-                 .progress_context = options->progress_context,
-                 .stage = "prepare",
-                 .error = error};
+    size_t threads = options->threads > 0 ? (size_t)options->threads : default_thread_count();
+    threads = fewer(threads, MAX_THREADS);
+    Team *team = threads > 1 ? team_make(threads) : NULL;
+    Job job = {.threads = team ? threads : 1,
+               .team = team,
+               .progress = options->progress,
+               .progress_context = options->progress_context,
+               .error = error};
+    job_begin_stage(&job, "prepare");
+    return job;
+}
+
+void job_free(Job *job) {
+    team_free(job->team);
+    job->team = NULL;
+}
+
+void job_begin_stage(Job *job, const char *name) {
+    job->stage = name;
+    job->range = (ProgressRange){.from = 0, .to = 1};
+    job->reported_stage = NULL;
+}
+
+static double share_of_stage(ProgressRange range, double fraction) {
+    return lesser(range.from + clamp(fraction, 0, 1) * (range.to - range.from), range.to);
 }
 
 ss_status job_report(Job *job, double fraction) {
-    job->fraction = fraction;
-    bool go_on = !job->progress || job->progress(job->progress_context, job->stage, fraction);
-    return go_on ? SS_OK : SS_CANCELLED;
+    if (!job->progress) return SS_OK;
+    double before = job->reported_stage == job->stage ? job->fraction : 0;
+    job->fraction = greater(before, share_of_stage(job->range, fraction));
+    job->reported_stage = job->stage;
+    return job->progress(job->progress_context, job->stage, job->fraction) ? SS_OK : SS_CANCELLED;
+}
+
+ProgressRange job_narrow(Job *job, double from, double to) {
+    ProgressRange outer = job->range;
+    job->range =
+        (ProgressRange){.from = share_of_stage(outer, from), .to = share_of_stage(outer, to)};
+    return outer;
+}
+
+void job_widen(Job *job, ProgressRange outer) {
+    job->range = outer;
 }
 
 typedef struct {
@@ -35,107 +59,66 @@ typedef struct {
     size_t count, grain;
     Task task;
     void *context;
-    bool whole_stage;
-    atomic_size_t next;
+    bool reports_share;
+    atomic_size_t claimed;
+    atomic_size_t front, back; /* for a round */
     atomic_int status;
-} Loop;
+} ParallelLoop;
 
-static void work(void *context, size_t worker) {
-    Loop *loop = context;
+static void work_in_order(void *context, size_t worker) {
+    ParallelLoop *loop = context;
     while (atomic_load(&loop->status) == SS_OK) {
-        size_t item = atomic_fetch_add(&loop->next, loop->grain);
+        size_t item = atomic_fetch_add(&loop->claimed, loop->grain);
         if (item >= loop->count) return;
-        size_t end = loop->count - item < loop->grain ? loop->count : item + loop->grain;
-        ss_status status = SS_OK;
-        if (worker == 0) {
-            double share = (double)item / (double)loop->count;
-            status = job_report(loop->job, loop->whole_stage ? share : loop->job->fraction);
-        }
+        size_t end = item + fewer(loop->grain, loop->count - item);
+        double share = loop->reports_share ? (double)item / (double)loop->count : 0;
+        ss_status status = worker == 0 ? job_report(loop->job, share) : SS_OK;
         for (; item < end && status == SS_OK; item++)
             status = loop->task(loop->context, worker, item);
         if (status != SS_OK) atomic_store(&loop->status, (int)status);
     }
 }
 
-/* Calls `body` on the calling thread as worker 0 and, if `shared`, on as many others as fit. */
-static void run_team(Job *job, bool shared, void (*body)(void *context, size_t worker),
-                     void *context) {
-    shared = shared && job->threads > 1;
-    if (shared && (!job->team || job->team > job->threads))
-        job->team = threads_that_fit(job->threads);
-#ifdef _OPENMP
-    if (shared && job->team > 1) {
-#pragma omp parallel num_threads((int)job->team)
-        body(context, (size_t)omp_get_thread_num());
-        return;
+/* So that from round to round an item tends to stay in one core's cache. */
+static void work_from_both_ends(void *context, size_t worker) {
+    ParallelLoop *loop = context;
+    while (atomic_fetch_add(&loop->claimed, 1) < loop->count) {
+        size_t item = worker % 2 ? loop->count - 1 - atomic_fetch_add(&loop->back, 1)
+                                 : atomic_fetch_add(&loop->front, 1);
+        ss_status status = loop->task(loop->context, worker, item);
+        if (status != SS_OK) atomic_store(&loop->status, (int)status);
     }
-#endif
-    body(context, 0);
 }
 
-static ss_status run(Loop *loop) {
-    run_team(loop->job, loop->count > loop->grain, work, loop);
+static ss_status run_loop(ParallelLoop *loop, TeamBody work) {
+    if (loop->job->team && loop->count > loop->grain)
+        team_run(loop->job->team, work, loop);
+    else
+        work(loop, 0);
     return (ss_status)atomic_load(&loop->status);
 }
 
 ss_status job_run(Job *job, size_t count, size_t grain, Task task, void *context) {
-    return run(&(Loop){job, count, grain, task, context, true, 0, SS_OK});
+    ParallelLoop loop = {.job = job,
+                         .count = count,
+                         .grain = grain,
+                         .task = task,
+                         .context = context,
+                         .reports_share = true};
+    return run_loop(&loop, work_in_order);
 }
 
 ss_status job_run_step(Job *job, size_t count, size_t grain, Task task, void *context) {
-    return run(&(Loop){job, count, grain, task, context, false, 0, SS_OK});
-}
-
-/* The three counts run on through all rounds. */
-typedef struct {
-    NextRound next;
-    Task task;
-    void *context;
-    atomic_size_t issued, claimed, finished;
-    /* This round's items go from both ends, so that each tends to stay in one core's cache. */
-    atomic_size_t front, back;
-    atomic_int status;
-    atomic_bool over;
-} Rounds;
-
-static void help_or_yield(Rounds *rounds, size_t worker) {
-    size_t item = atomic_load(&rounds->claimed);
-    if (item >= atomic_load(&rounds->issued)) {
-        sched_yield();
-    } else if (atomic_compare_exchange_weak(&rounds->claimed, &item, item + 1)) {
-        item = worker % 2 ? atomic_fetch_sub(&rounds->back, 1) - 1
-                          : atomic_fetch_add(&rounds->front, 1);
-        ss_status status = rounds->task(rounds->context, worker, item);
-        if (status != SS_OK) atomic_store(&rounds->status, (int)status);
-        atomic_fetch_add(&rounds->finished, 1);
-    }
-}
-
-static void work_in_rounds(void *context, size_t worker) {
-    Rounds *rounds = context;
-    while (worker > 0 && !atomic_load(&rounds->over)) help_or_yield(rounds, worker);
-    if (worker > 0) return;
-    while (atomic_load(&rounds->status) == SS_OK) {
-        size_t count = 0;
-        ss_status status = rounds->next(rounds->context, &count);
-        atomic_store(&rounds->status, (int)status);
-        if (status != SS_OK || count == 0) break;
-        atomic_store(&rounds->front, 0);
-        atomic_store(&rounds->back, count);
-        size_t end = atomic_fetch_add(&rounds->issued, count) + count;
-        while (atomic_load(&rounds->finished) < end) help_or_yield(rounds, 0);
-    }
-    atomic_store(&rounds->over, true);
+    ParallelLoop loop = {
+        .job = job, .count = count, .grain = grain, .task = task, .context = context};
+    return run_loop(&loop, work_in_order);
 }
 
 ss_status job_run_rounds(Job *job, NextRound next, Task task, void *context) {
-    Rounds rounds = {next, task, context, 0, 0, 0, 0, 0, SS_OK, false};
-    run_team(job, true, work_in_rounds, &rounds);
-    return (ss_status)atomic_load(&rounds.status);
-}
-
-double seconds_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+    for (;;) {
+        ParallelLoop loop = {.job = job, .grain = 1, .task = task, .context = context};
+        TRY(next(context, &loop.count));
+        if (loop.count == 0) return SS_OK;
+        TRY(run_loop(&loop, work_from_both_ends));
+    }
 }

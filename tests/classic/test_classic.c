@@ -19,10 +19,13 @@ static ss_status build(Built *built, ss_method method, const ss_point *points, s
     Job job = job_make(&(ss_options){.threads = threads}, &built->error);
     assert_int_equal(sites_make(&built->sites, points, count, NULL), SS_OK);
     assert_int_equal(network_make(&built->network, &built->sites), SS_OK);
-    if (method == SS_WSPD)
-        return wspd_spanner(&job, &built->sites, epsilon, &built->network, &built->separation);
-    return (method == SS_THETA ? theta_graph : yao_graph)(&job, &built->sites, epsilon,
-                                                          &built->network, &built->cones);
+    ss_status status =
+        method == SS_WSPD
+            ? wspd_spanner(&job, &built->sites, epsilon, &built->network, &built->separation)
+            : (method == SS_THETA ? theta_graph : yao_graph)(&job, &built->sites, epsilon,
+                                                             &built->network, &built->cones);
+    job_free(&job);
+    return status;
 }
 
 static void release(Built *built) {

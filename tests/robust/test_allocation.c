@@ -38,6 +38,7 @@ static void the_ledger_sees_the_library(void **state) {
     ss_point points[] = {{0, 0}, {1, 0}, {0, 1}};
     ss_options options = ss_default_options();
     options.method = SS_GREEDY;
+    options.threads = 1; /* or the first allocation is the team's, which it can do without */
     ss_result *result;
     ledger_open(1);
     assert_int_equal(ss_build(points, 3, &options, &result, NULL), SS_NO_MEMORY);

@@ -1,7 +1,6 @@
 """Under any cap on memory the program gives its usual result, or status 4 and a message."""
 
 import functools
-import os
 import resource
 import subprocess
 import unittest
@@ -13,12 +12,12 @@ MB = 1024 * KB
 AMPLE = 1024 * MB
 
 
-def run(arguments, cap=None, kind=resource.RLIMIT_AS, **environment):
+def run(arguments, cap=None, kind=resource.RLIMIT_AS):
     def set_cap():
         resource.setrlimit(kind, (cap, cap))
 
     return subprocess.run([PROGRAM, *arguments], capture_output=True, stdin=subprocess.DEVNULL,
-                          preexec_fn=set_cap if cap else None, env={**os.environ, **environment},
+                          preexec_fn=set_cap if cap else None,
                           timeout=PATIENCE)
 
 
@@ -42,9 +41,9 @@ class MemoryCaps(ProgramTest):
     def points(self, count):
         return self.folder / self.generate(count=count)
 
-    def finishes(self, arguments, expected, cap, kind=resource.RLIMIT_AS, **environment):
+    def finishes(self, arguments, expected, cap, kind=resource.RLIMIT_AS):
         before = self.files()
-        done = run(arguments, cap, kind, **environment)
+        done = run(arguments, cap, kind)
         place = f"{arguments} under {cap // KB} KB: {done.stderr}"
         if done.returncode == 0:
             self.assertEqual(done.stdout, expected, place)
@@ -83,10 +82,10 @@ class MemoryCaps(ProgramTest):
         arguments = ["-m", "greedy", "-j", "3", self.points(100)]
         expected = run(arguments).stdout
         least = least_cap_to_start(resource.RLIMIT_AS)
-        for stack, environment in (8 * MB, {}), (20 * MB, {"OMP_STACKSIZE": "20 m"}):
-            finished = [self.finishes(arguments, expected, cap, **environment)
-                        for cap in range(least, least + 4 * stack, stack // 8)]
-            self.assertIn(True, finished[:8], "it must make do with one thread")
+        stack = 4 * MB
+        finished = [self.finishes(arguments, expected, cap)
+                    for cap in range(least, least + 4 * stack, stack // 8)]
+        self.assertIn(True, finished[:8], "it must make do with one thread")
 
 
 if __name__ == "__main__":

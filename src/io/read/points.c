@@ -1,4 +1,5 @@
 /* Reading points: telling the format, and choosing among instances. */
+#include "base/attributes.h"
 #include "io/read/formats.h"
 
 /* The numbers in markup could pass for a table. */
@@ -75,6 +76,7 @@ void ss_input_free(ss_input *input) {
     for (size_t i = 0; i < input->instance_count; i++) {
         free(input->instances[i].points);
         free(input->instances[i].title);
+        attributes_free(&input->instances[i].attributes);
     }
     free(input->instances);
     free(input);

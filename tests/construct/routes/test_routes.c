@@ -40,6 +40,7 @@ static void route(Trial *trial, double epsilon, int threads) {
     assert_int_equal(construct_routes(&job, &trial->sites, epsilon, trial->demands.at,
                                       trial->demands.count, &trial->network, &trial->stats),
                      SS_OK);
+    job_free(&job);
 }
 
 static ss_graph graph_of(const Network *network) {

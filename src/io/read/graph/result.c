@@ -1,4 +1,5 @@
 /* A stored result: the lists are streamed, and the small members go through cJSON. */
+#include "api/result.h"
 #include "io/read/common/reader.h"
 #include "io/read/graph/json_lists.h"
 #include "io/read/text/number.h"
@@ -179,7 +180,7 @@ ss_status ss_read_result(FILE *stream, ss_result **result, ss_error *error) {
     Text text;
     StoredResult stored = {.json = {.text = &text, .error = error}};
     ss_status status = text_open(&text, stream);
-    ss_result *read = NEW_ZEROED(ss_result, 1);
+    ss_result *read = result_make();
     if (status == SS_OK) status = read ? take_members(&stored) : SS_NO_MEMORY;
     if (read) {
         read->graph = (ss_graph){.vertices = stored.vertices.at,
