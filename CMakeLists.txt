@@ -61,6 +61,7 @@ target_include_directories(steiner-span PRIVATE src/cli)
 target_compile_options(steiner-span PRIVATE ${STRICT_WARNINGS})
 target_link_libraries(steiner-span PRIVATE steiner_span_core)
 
+include(cmake/viewer.cmake)
 include(cmake/install.cmake)
 include(cmake/package.cmake)
 add_subdirectory(bench EXCLUDE_FROM_ALL)

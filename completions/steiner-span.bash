@@ -22,7 +22,7 @@ _steiner_span() {
     fi
 
     local options=(--epsilon --stretch --format --output --quiet --help --version)
-    local formats=(json summary svg geojson graphml dot csv gnuplot ipe)
+    local formats=(json summary svg geojson graphml dot csv gnuplot ipe html)
     local building=(--method --no-trim --polish --plane)
     [[ $command == generate ]] || options+=(--input-format --columns --instance --threads)
     [[ $command == generate || $command == stages ]] || options+=(--timings)

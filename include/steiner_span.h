@@ -336,6 +336,7 @@ typedef enum {
     SS_GNUPLOT,
     SS_IPE,
     SS_TABLE, /* plain columns; not for results */
+    SS_HTML,  /* a page that shows a result in a browser */
     SS_FORMAT_COUNT
 } ss_format;
 

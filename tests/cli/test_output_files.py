@@ -44,7 +44,7 @@ class Files(WithPoints):
     def test_the_extension_picks_the_format_unless_one_is_given(self):
         formats = {"a.json": "json", "a.jsonl": "summary", "a.SVG": "svg", "a.geojson": "geojson",
                    "a.graphml": "graphml", "a.gv": "dot", "a.csv": "csv", "a.gp": "gnuplot",
-                   "a.ipe": "ipe", "a.out": "json"}
+                   "a.ipe": "ipe", "a.html": "html", "a.htm": "html", "a.out": "json"}
         self.assertEqual(self.span(*QUICK, *(f"-o{name}" for name in formats)).stdout, "")
         for name, format in formats.items():
             self.assertEqual(self.read(name), self.span(*QUICK, "-f", format).stdout, name)

@@ -161,8 +161,9 @@ static void each_output(CallCheck check) {
     call.options.method = SS_GREEDY;
     call.points = (ss_point[]){{0, 0}, {1, 0}, {0, 1}, {2, 3}};
     call.count = 4;
-    for (call.format = 0; call.format < SS_TABLE; call.format++)
-        check_call(check, call, write_result, "write %s", ss_format_name(call.format));
+    for (call.format = 0; call.format < SS_FORMAT_COUNT; call.format++)
+        if (call.format != SS_TABLE)
+            check_call(check, call, write_result, "write %s", ss_format_name(call.format));
 
     call.format = SS_JSON;
     call.run = write_result;

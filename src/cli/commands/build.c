@@ -16,7 +16,7 @@ const Command BUILD = {
              "as TSPLIB, JSON or GeoJSON, gzipped or not. No FILE, or \"-\", reads standard input. "
              "Only -f summary takes several.",
     .examples = "  steiner-span -e 0.01 points.txt > spanner.json\n"
-                "  steiner-span -t 1.05 points.txt -o spanner.json -o spanner.svg\n"
+                "  steiner-span -t 1.05 points.txt -o spanner.json -o spanner.html\n"
                 "  steiner-span -m steiner-greedy --polish points.txt | jq .stats.lightness\n"
                 "  steiner-span -f summary *.txt > results.jsonl\n",
     .options = RESULT_OPTIONS | METHOD_OPTIONS,

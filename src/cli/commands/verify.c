@@ -117,7 +117,7 @@ const Command VERIFY = {
              "the worst pair and exits with status 1. Without -e, a stored result is held to its "
              "own E. With -f or -o, it also converts a stored result to another format.",
     .examples = "  steiner-span verify spanner.json\n"
-                "  steiner-span verify spanner.json -o spanner.svg\n"
+                "  steiner-span verify spanner.json -o spanner.html\n"
                 "  steiner-span verify -t 1.1 --edges edges.txt points.txt\n",
     .options = RESULT_OPTIONS | BIT(OPTION_EDGES) | BIT(OPTION_TERMINALS),
     .formats = RESULT_FORMATS,

@@ -14,6 +14,7 @@ static const struct {
     [SS_GNUPLOT] = {"gnuplot", write_gnuplot},
     [SS_IPE] = {"ipe", write_ipe},
     [SS_TABLE] = {"table", NULL},
+    [SS_HTML] = {"html", write_html},
 };
 
 const char *ss_format_name(ss_format format) {

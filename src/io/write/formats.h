@@ -12,7 +12,11 @@
 typedef ss_status WriteResult(Writer *writer, const ss_result *result, const ss_origin *origin);
 
 WriteResult write_json, write_summary, write_svg, write_geojson, write_graphml, write_dot,
-    write_csv, write_gnuplot, write_ipe;
+    write_csv, write_gnuplot, write_ipe, write_html;
+
+/* write_json, with `preamble` first: after all that can fail, so that a failure writes nothing. */
+ss_status write_json_after(Writer *writer, const char *preamble, const ss_result *result,
+                           const ss_origin *origin);
 
 static inline double edge_weight(const ss_graph *graph, Edge edge) {
     return distance(graph->vertices[edge.a], graph->vertices[edge.b]);

@@ -73,9 +73,10 @@ static void every_format_needs_no_origin_and_reports_a_full_stream(void **state)
         char room[16];
         FILE *stream = fmemopen(room, sizeof room, "w");
         ss_error error;
+        bool for_results = format != SS_TABLE && format != SS_FORMAT_COUNT;
         assert_int_equal(ss_write_result(result, NULL, format, stream, &error),
-                         format < SS_TABLE ? SS_IO_FAILED : SS_BAD_OPTION);
-        assert_non_null(strstr(error.message, format < SS_TABLE ? "cannot write" : "format"));
+                         for_results ? SS_IO_FAILED : SS_BAD_OPTION);
+        assert_non_null(strstr(error.message, for_results ? "cannot write" : "format"));
         fclose(stream);
     }
     ss_result_free(result);

@@ -8,10 +8,15 @@ ss_status write_summary(Writer *writer, const ss_result *result, const ss_origin
 }
 
 ss_status write_json(Writer *writer, const ss_result *result, const ss_origin *origin) {
+    return write_json_after(writer, "", result, origin);
+}
+
+ss_status write_json_after(Writer *writer, const char *preamble, const ss_result *result,
+                           const ss_origin *origin) {
     const ss_graph *graph = &result->graph;
     char *summary = summary_print(result, origin);
     if (!summary) return SS_NO_MEMORY;
-    put_text(writer, "{\n  ");
+    put(writer, "%s{\n  ", preamble);
     put_json_members(writer, summary, INDENTED);
     cJSON_free(summary);
     put_text(writer, ",\n  \"vertices\": [");

@@ -49,9 +49,10 @@ static const char *backslashed(uint32_t c) {
     return c == '"' ? "\\\"" : c == '\\' ? "\\\\" : NULL;
 }
 
-static bool escape_json_control(Writer *writer, uint32_t c) {
-    if (is_control(c)) put(writer, "\\u%04x", c);
-    return is_control(c);
+static bool escape_json(Writer *writer, uint32_t c) {
+    bool escaped = is_control(c) || (c == '<' && writer->in_script);
+    if (escaped) put(writer, "\\u%04x", c);
+    return escaped;
 }
 
 static bool escape_csv(Writer *writer, uint32_t c) {
@@ -80,7 +81,7 @@ static bool escape_gnuplot(Writer *writer, uint32_t c) {
 }
 
 void put_json_character(Writer *writer, const char **text) {
-    put_character(writer, text, escape_json_control);
+    put_character(writer, text, escape_json);
 }
 
 void put_csv_cell(Writer *writer, const char *text) {

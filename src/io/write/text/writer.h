@@ -14,7 +14,8 @@
  * stop early on `failure`. */
 typedef struct {
     FILE *stream;
-    int failure; /* the errno of the first failed write, or 0 */
+    int failure;    /* the errno of the first failed write, or 0 */
+    bool in_script; /* the JSON goes into an HTML script element, which a name must not end */
     locale_t own_locale, callers_locale;
 } Writer;
 
