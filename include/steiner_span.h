@@ -104,6 +104,18 @@ const char *ss_method_name(ss_method method);
  * false to cancel the call. */
 typedef bool (*ss_progress)(void *context, const char *stage, double fraction);
 
+/* How far a whole call has come. Later versions append members. */
+typedef struct {
+    const char *stage;
+    double stage_fraction;
+    double fraction;     /* of the call's time; it never falls, and is 1 in the last report alone */
+    double seconds;      /* since the call began */
+    double seconds_left; /* an estimate; negative until there is one */
+} ss_report;
+
+/* Like ss_progress, but called only as a stage begins, some 50 times a second, and at the end. */
+typedef bool (*ss_monitor)(void *context, const ss_report *report);
+
 typedef struct {
     double epsilon;
     ss_method method;
@@ -114,7 +126,8 @@ typedef struct {
     ss_progress progress;
     void *progress_context;
     const ss_attributes *attributes; /* of the call's points or graph, or NULL */
-    uint64_t reserved[39];
+    ss_monitor monitor;              /* also gets `progress_context` */
+    uint64_t reserved[38];
 } ss_options;
 
 /* ε = 0.1, SS_BHORE_TOTH with trim, all cores. */

@@ -1,4 +1,5 @@
 #include "api/options.h"
+#include "base/forecast.h"
 #include "bound/lower_bound.h"
 
 static ss_bound bound_of(const Sites *sites, Takings takings) {
@@ -28,8 +29,13 @@ ss_status ss_lower_bound(const ss_point *points, size_t count, const ss_options 
     error_clear(error);
     TRY(options_check(options, error));
     Job job = job_make(options, error);
+    Forecast forecast;
+    forecast_attach(&forecast, &job, options);
+    forecast_expect(&forecast, "bound", 1);
     Sites sites = {0};
     ss_status status = find_bound(&job, &sites, points, count, options->epsilon, bound);
+    if (status == SS_OK) status = forecast_finish(&forecast);
+    if (status != SS_OK) *bound = (ss_bound){0};
     job_free(&job);
     sites_free(&sites);
     return error_close(error, status);

@@ -1,5 +1,6 @@
 /* ss_build: a method's stages, the optional ones, and the check that every result passes. */
 #include "api/construction_stages.h"
+#include "api/stage_costs.h"
 #include "classic/cone_graph.h"
 #include "classic/greedy.h"
 #include "classic/wspd.h"
@@ -135,6 +136,7 @@ static ss_status finish(Run *run, bool plane) {
 }
 
 static ss_status build(Run *run, const ss_options *options) {
+    expect_build(&run->forecast, options);
     if (options->method == SS_BHORE_TOTH)
         TRY(build_bhore_toth(run, options->trim));
     else if (options->method == SS_STEINER_GREEDY)

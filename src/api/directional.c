@@ -40,6 +40,7 @@ void interval_free(Interval *interval) {
 ss_status interval_visit_pairs(const Interval *interval, Run *run, PairVisitor visit,
                                void *context) {
     const Sites *sites = &run->sites;
+    forecast_expect(&run->forecast, "directional-spanners", 1);
     job_begin_stage(&run->job, "directional-spanners");
     for (uint32_t b = 1; b < sites->count; b++) {
         double share = (double)b / (double)sites->count;

@@ -115,6 +115,7 @@ static ss_status measure_graph(Run *run, const ss_graph *graph, const ss_scope *
     TRY(check_graph(graph, run->job.error));
     TRY(copy_graph(&run->result->graph, graph));
     TRY(import_graph(run, graph));
+    forecast_expect(&run->forecast, "measure", 1);
     TRY(run_measure(run));
     TRY(run_describe(run));
     return check_repeats_joined(run, graph);

@@ -11,6 +11,7 @@ ss_status run_begin(Run *run, const char *method, const ss_point *points, size_t
     error_clear(error);
     TRY(options_check(options, error));
     run->job = job_make(options, error);
+    forecast_attach(&run->forecast, &run->job, options);
     run->result = result_make();
     if (!run->result) return SS_NO_MEMORY;
     (void)snprintf(run->result->method, sizeof run->result->method, "%s", method);
@@ -69,6 +70,7 @@ ss_status run_measure(Run *run) {
 }
 
 ss_status run_close(Run *run, ss_status status, ss_result **result) {
+    if (status == SS_OK) status = forecast_finish(&run->forecast);
     *result = status == SS_OK ? run->result : NULL;
     if (status != SS_OK) ss_result_free(run->result);
     job_free(&run->job);

@@ -3,11 +3,12 @@
 #define API_RUN_H
 
 #include "api/options.h"
-#include "base/job.h"
+#include "base/forecast.h"
 #include "graph/network.h"
 
 typedef struct {
     Job job;
+    Forecast forecast;
     Sites sites;
     Network network; /* starts as the sites alone; the method adds to it */
     ss_result *result;

@@ -18,6 +18,7 @@ static ss_status build_tree(Run *run, size_t source_index, double epsilon) {
 
     start = seconds_now();
     size_t direct_edges;
+    forecast_expect(&run->forecast, "tree", 1);
     job_begin_stage(&run->job, "tree");
     TRY(reduce_to_tree(&run->job, &run->network, source, 1 + epsilon, &direct_edges));
     TRY(run_add_stage(run, "tree", network_weight(&run->network), seconds_now() - start));

@@ -188,11 +188,11 @@ ss_status ss_stages_build(const ss_point *points, size_t count, double degrees,
     interval_free(&recorder.interval);
     canvas_free(&recorder.canvas);
     numbering_free(&recorder.shown);
-    if (status != SS_OK) ss_stages_free(recorder.stages);
-    *stages = status == SS_OK ? recorder.stages : NULL;
     ss_result *unused;
     status = run_close(&run, status, &unused);
     ss_result_free(unused);
+    if (status != SS_OK) ss_stages_free(recorder.stages);
+    *stages = status == SS_OK ? recorder.stages : NULL;
     return status;
 }
 
