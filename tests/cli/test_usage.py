@@ -5,6 +5,9 @@ import unittest
 from program import ProgramTest
 
 TWO_INSTANCES = "2\n3\n0 0\n1 0\n0 1\n2\n0 0\n3 4\n"
+FIRST_FLAGS = "no-trim polish plane no-bound timings quiet help version".split()
+FIRST_OPTIONS = FIRST_FLAGS + """epsilon stretch method edges terminals direction source count seed
+    dimension format output input-format columns instance threads""".split()
 
 
 class Usage(ProgramTest):
@@ -53,6 +56,29 @@ class Usage(ProgramTest):
             with self.subTest(arguments):
                 self.assertIn(cause, self.refusal(2, *arguments.split()))
         self.assertEqual(self.files(), ["p.txt"])
+
+    def test_every_abbreviation_of_the_first_release_keeps_its_meaning(self):
+        for name in FIRST_OPTIONS:
+            # Each of these two spellings is refused, in words that name the option.
+            ending = "=1" if name in FIRST_FLAGS else ""
+            for prefix in (name[:length] for length in range(1, len(name) + 1)):
+                if sum(other.startswith(prefix) for other in FIRST_OPTIONS) == 1:
+                    self.assertRegex(self.refusal(2, f"--{prefix}{ending}"),
+                                     f": --{name} (takes no|needs a) value", prefix)
+        self.write("edges.txt", "0 1\n")
+        summary = self.result("verify", "--qui", "--edge=edges.txt", "--ep", "0.5", input="0 0\n3 4\n")
+        self.assertEqual((summary["epsilon"], summary["stats"]["weight"]), (0.5, 5))
+
+    def test_an_ambiguous_abbreviation_lists_its_meanings(self):
+        self.assertIn("--p is ambiguous: it could mean --polish or --plane", self.refusal(2, "--p"))
+        self.assertIn("--direction or --dimension", self.refusal(2, "--di=3"))
+
+    def test_a_known_extension_that_we_do_not_write_warns(self):
+        for name in ("a.kml", "a.GEXF", "a.xlsx"):
+            self.assertIn("will hold JSON", self.span("-o", name, input="0 0\n").stderr)
+            self.assertIn('"vertices"', self.read(name))
+        for arguments in (["-oa.out"], ["-oa.kml", "-fjson"], ["-oa.km"]):
+            self.assertEqual(self.span(*arguments, input="0 0\n").stderr, "")
 
     def test_bad_input_is_status_3_with_its_place(self):
         self.write("bad.txt", "0 0\n1 1\n2 x\n")

@@ -16,6 +16,10 @@ Names names_from(const char *(*name_at)(size_t index)) {
 }
 
 NameList names_listed(const Names *names) {
+    return names_listed_after("", names);
+}
+
+NameList names_listed_after(const char *prefix, const Names *names) {
     NameList list = {""};
     size_t left = 0;
     for (size_t i = 0; i < MAX_NAMES; i++) left += names->at[i] != NULL;
@@ -23,7 +27,7 @@ NameList names_listed(const Names *names) {
         if (!names->at[i]) continue;
         size_t used = strlen(list.text);
         left--;
-        (void)snprintf(list.text + used, sizeof list.text - used, "%s%s", names->at[i],
+        (void)snprintf(list.text + used, sizeof list.text - used, "%s%s%s", prefix, names->at[i],
                        left > 1 ? ", "
                        : left   ? " or "
                                 : "");

@@ -21,6 +21,8 @@ Names names_from(const char *(*name_at)(size_t index));
 
 /* "a, b or c" */
 NameList names_listed(const Names *names);
+/* The same with `prefix` before each name. */
+NameList names_listed_after(const char *prefix, const Names *names);
 
 /* The index of `word`, or MAX_NAMES. */
 size_t names_find(const Names *names, const char *word);

@@ -38,6 +38,9 @@ typedef struct {
     char letter;       /* or 0 */
     const char *value; /* its name in the help, or NULL for a flag */
     const char *help;
+    /* The release that brought it, counted from 1, or 0 for the latest. An abbreviation means the
+     * oldest option that it fits, so a new option breaks no script. */
+    unsigned release;
 } Option;
 
 extern const Option OPTIONS[OPTION_TOTAL];

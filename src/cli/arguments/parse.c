@@ -31,6 +31,34 @@ static OptionId option_of(int code) {
     return id;
 }
 
+/* getopt_long knows no order among the options that an abbreviation fits. Returns the argument
+ * with the name of the oldest written out, or NULL if none fits. */
+static char *spell_out(const char *argument) {
+    if (strncmp(argument, "--", 2)) return NULL;
+    size_t length = strcspn(argument + 2, "="), equally_old = 0;
+    Names fitting = {{0}};
+    const Option *oldest = NULL;
+    for (OptionId id = 0; length && id < OPTION_TOTAL; id++) {
+        const Option *option = &OPTIONS[id];
+        if (strncmp(option->name, argument + 2, length)) continue;
+        fitting.at[id] = option->name;
+        if (!oldest ||
+            (option->release && (!oldest->release || option->release < oldest->release))) {
+            oldest = option;
+            equally_old = 0;
+        }
+        equally_old += option->release == oldest->release;
+    }
+    if (!oldest) return NULL;
+    if (equally_old > 1)
+        die(EXIT_USAGE, "--%.*s is ambiguous: it could mean %s", (int)length, argument + 2,
+            names_listed_after("--", &fitting).text);
+    size_t size = strlen(oldest->name) + strlen(argument) + 1;
+    char *spelt = need_memory(size, 1);
+    (void)snprintf(spelt, size, "--%s%s", oldest->name, argument + 2 + length);
+    return spelt;
+}
+
 static _Noreturn void refuse_option(int code, char *argument) {
     if (code == ':') die(EXIT_USAGE, "--%s needs a value", OPTIONS[option_of(optopt)].name);
     if (optopt >= LONG_CODE)
@@ -81,6 +109,11 @@ static void collect(Request *request, Settings *settings, int argc, char **argv)
     }
     for (int at = 1, code; (code = getopt_long(argc, argv, letters, names, NULL)) != -1;
          at = optind) {
+        char *spelt = code == '?' && optopt < LONG_CODE ? spell_out(argv[at]) : NULL;
+        if (spelt) {
+            argv[optind = at] = spelt; /* and read it again */
+            continue;
+        }
         if (code == '?' || code == ':') refuse_option(code, argv[at]);
         if (code == OPERAND) {
             add_operand(request, optarg);

@@ -2,11 +2,11 @@
 
 #include "arguments/options.h"
 #include "files/destination.h"
+#include "files/extensions.h"
 #include "terminal/progress.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <unistd.h>
 
 typedef struct {
@@ -17,30 +17,6 @@ typedef struct {
 /* Signal handlers need them. */
 static Output *outputs;
 static size_t output_count;
-
-/* Besides the formats' own names. SS_FORMAT_COUNT marks what people expect and we do not write. */
-static const struct {
-    const char *extension;
-    ss_format format;
-} EXTENSIONS[] = {{"jsonl", SS_SUMMARY},    {"ndjson", SS_SUMMARY},   {"gv", SS_DOT},
-                  {"gp", SS_GNUPLOT},       {"gpi", SS_GNUPLOT},      {"plt", SS_GNUPLOT},
-                  {"png", SS_FORMAT_COUNT}, {"pdf", SS_FORMAT_COUNT}, {"eps", SS_FORMAT_COUNT},
-                  {"jpg", SS_FORMAT_COUNT}, {"shp", SS_FORMAT_COUNT}, {"gpkg", SS_FORMAT_COUNT},
-                  {"gml", SS_FORMAT_COUNT}, {"gz", SS_FORMAT_COUNT}};
-
-static ss_format format_of(const Request *request, const char *path) {
-    const char *dot = strrchr(path, '.');
-    ss_format format = request->format;
-    if (!dot || given(request, OPTION_FORMAT)) return format;
-    for (ss_format named = 0; named < SS_FORMAT_COUNT; named++)
-        if (ss_format_name(named) && !strcasecmp(dot + 1, ss_format_name(named))) format = named;
-    for (size_t i = 0; i < sizeof EXTENSIONS / sizeof *EXTENSIONS; i++)
-        if (!strcasecmp(dot + 1, EXTENSIONS[i].extension)) format = EXTENSIONS[i].format;
-    if (request->command->formats & BIT(format)) return format;
-    Names choices = option_choices(request->command, OPTION_FORMAT);
-    die(EXIT_USAGE, "%s: cannot write %s files; choose %s, by the extension or with -f", path, dot,
-        names_listed(&choices).text);
-}
 
 static void check_not_input(const Destination *destination, const char *path) {
     struct stat input;
@@ -100,7 +76,7 @@ void outputs_prepare(const Request *request) {
     guard_against_ends();
     for (size_t i = 0; i < count; i++) {
         const char *path = request->output_count ? request->outputs[i] : "-";
-        outputs[i].format = format_of(request, path);
+        outputs[i].format = format_for_path(request, path);
         destination_locate(&outputs[i].destination, path);
         check_clashes(request, &outputs[i]);
     }
