@@ -116,6 +116,9 @@ typedef struct {
 /* Like ss_progress, but called only as a stage begins, some 50 times a second, and at the end. */
 typedef bool (*ss_monitor)(void *context, const ss_report *report);
 
+/* Hears of the first pair of input points that is found past 1+ε, if measuring goes on after it. */
+typedef void (*ss_alert)(void *context, size_t a, size_t b, double stretch);
+
 typedef struct {
     double epsilon;
     ss_method method;
@@ -127,7 +130,9 @@ typedef struct {
     void *progress_context;
     const ss_attributes *attributes; /* of the call's points or graph, or NULL */
     ss_monitor monitor;              /* also gets `progress_context` */
-    uint64_t reserved[38];
+    ss_alert alert;                  /* for ss_measure; so does this */
+    bool quick; /* ss_measure stops at the first pair that it finds past 1+ε */
+    uint64_t reserved[36];
 } ss_options;
 
 /* ε = 0.1, SS_BHORE_TOTH with trim, all cores. */
@@ -167,7 +172,8 @@ typedef struct {
     size_t pair[2]; /* attains `max` */
     double mean, median, p99;
     size_t pairs_sampled; /* behind the three figures above */
-    uint64_t reserved[4];
+    bool partial;         /* `quick` stopped at `pair`, and others may be worse than `max` */
+    uint64_t reserved[3];
 } ss_stretch;
 
 typedef struct {
@@ -214,13 +220,17 @@ void ss_result_free(ss_result *result);
 
 /* ---- Building and measuring ---- */
 
-/* Joins every pair of `points` within 1+ε of its distance, and measures the graph as returned. */
+/* Joins every pair of `points` within 1+ε of its distance, and measures the graph as returned.
+ *
+ * In 3-D, and for places too far apart for one chart, SS_BHORE_TOTH gives way to SS_STEINER_GREEDY;
+ * the result's `method` says so. The cone graphs, SS_WSPD, `plane`, ss_lower_bound and the calls
+ * that study the construction are SS_BAD_OPTION outside the plane. */
 ss_status ss_build(const ss_point *points, size_t count, const ss_options *options,
                    ss_result **result, ss_error *error);
 
 /* Measures any graph over the pairs of `scope`, in linear memory. The result holds a copy of the
  * graph. Too large a stretch is no failure: ask ss_result_holds. Loops, repeated edges and indices
- * out of range are SS_BAD_INPUT. */
+ * out of range are SS_BAD_INPUT. An ε of INFINITY sets no limit. */
 ss_status ss_measure(const ss_graph *graph, const ss_scope *scope, const ss_options *options,
                      ss_result **result, ss_error *error);
 

@@ -28,6 +28,8 @@ ss_status ss_lower_bound(const ss_point *points, size_t count, const ss_options 
     *bound = (ss_bound){0};
     error_clear(error);
     TRY(options_check(options, error));
+    TRY(require_plane(options_space(options), "the lower bound",
+                      "its tolls and its Steiner ratio are planar", error));
     Job job = job_make(options, error);
     Forecast forecast;
     forecast_attach(&forecast, &job, options);

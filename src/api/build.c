@@ -1,4 +1,5 @@
 /* ss_build: a method's stages, the optional ones, and the check that every result passes. */
+#include "api/chart_start.h"
 #include "api/construction_stages.h"
 #include "api/stage_costs.h"
 #include "classic/cone_graph.h"
@@ -37,7 +38,7 @@ static ss_status lay(Run *run, const char *name, Layer layer) {
     double start;
     LayingStats stats = {0};
     begin_stage(run, name, &start);
-    TRY(layer(&run->job, &run->sites, run->result->epsilon, &run->network, &stats));
+    TRY(layer(&run->job, &run->sites, run->epsilon, &run->network, &stats));
     TRY(end_stage(run, start));
     run_add_count(run, NULL, "steiner_points",
                   (double)(run->network.vertices.count - run->sites.count));
@@ -46,8 +47,8 @@ static ss_status lay(Run *run, const char *name, Layer layer) {
     return SS_OK;
 }
 
-static ss_status build_bhore_toth(Run *run, bool trimmed) {
-    double epsilon = lesser(run->result->epsilon, 1), start;
+static ss_status build_bhore_toth(Run *run, const ss_options *options) {
+    double epsilon = lesser(run->epsilon, 1), start;
     double demand_stretch = 1 + DEMAND_SHARE * epsilon;
     Network *network = &run->network;
     begin_stage(run, "demands", &start);
@@ -62,11 +63,23 @@ static ss_status build_bhore_toth(Run *run, bool trimmed) {
     free(demands.at);
     TRY(status);
     TRY(run_add_construction_stages(run, &stats, true));
-    return trimmed ? lay(run, "trim", trim) : SS_OK;
+    return options->trim ? lay(run, "trim", trim) : SS_OK;
+}
+
+/* The stage `lift` serves the pairs that the chart's distortion has left violating. */
+static ss_status build_in_chart(Run *run, const Chart *chart, const ss_options *options) {
+    TRY(start_in_chart(run, chart, build_bhore_toth, options));
+    double lifted = network_weight(&run->network);
+    TRY(lay(run, "lift", steiner_greedy));
+    double added = run->result->stages[run->result->stage_count - 1].weight - lifted;
+    run_add_count(run, NULL, "distortion", chart->distortion);
+    run_add_count(run, NULL, "chart_epsilon", chart_epsilon(chart, run->epsilon));
+    run_add_count(run, NULL, "added_weight", greater(added, 0));
+    return SS_OK;
 }
 
 static ss_status build_classic(Run *run, ss_method method) {
-    double epsilon = run->result->epsilon, start, separation = 0;
+    double epsilon = run->epsilon, start, separation = 0;
     size_t cones = 0;
     Job *job = &run->job;
     Network *network = &run->network;
@@ -87,7 +100,7 @@ static ss_status run_polish(Run *run) {
     double start;
     PolishStats stats = {0};
     begin_stage(run, "polish", &start);
-    TRY(polish(&run->job, &run->sites, run->result->epsilon, &run->network, &stats));
+    TRY(polish(&run->job, &run->sites, run->epsilon, &run->network, &stats));
     TRY(end_stage(run, start));
     run_add_count(run, NULL, "rounds", (double)stats.rounds);
     run_add_count(run, NULL, "rounds_kept", (double)stats.rounds_kept);
@@ -103,7 +116,7 @@ static ss_status measure_and_mend(Run *run, size_t *mended, double *seconds) {
     size_t before = run->network.edges.count;
     begin_stage(run, "mend", &start);
     run->measured = false;
-    TRY(greedy_spanner(&run->job, &run->sites, (1 + run->result->epsilon) * (1 + SS_ROUNDING / 2),
+    TRY(greedy_spanner(&run->job, &run->sites, (1 + run->epsilon) * (1 + SS_ROUNDING / 2),
                        &run->network, &run->network.edges));
     *mended += run->network.edges.count - before;
     *seconds += seconds_now() - start;
@@ -115,7 +128,7 @@ static ss_status finish(Run *run, bool plane) {
     size_t mended = 0;
     double plane_seconds = 0, mend_seconds = 0, start;
     for (size_t try = 1; plane && !run->measured && try <= PLANE_TRIES; try++) {
-        double bend = try < PLANE_TRIES ? PLANE_BEND * run->result->epsilon : SS_ROUNDING / 1024;
+        double bend = try < PLANE_TRIES ? PLANE_BEND * run->epsilon : SS_ROUNDING / 1024;
         begin_stage(run, "plane", &start);
         TRY(make_plane(&run->job, &run->network, bend, run->sites.least_gap, &stats));
         plane_seconds += seconds_now() - start;
@@ -135,10 +148,48 @@ static ss_status finish(Run *run, bool plane) {
     return SS_OK;
 }
 
-static ss_status build(Run *run, const ss_options *options) {
+static ss_status refuse_what_is_planar(const Run *run, const ss_options *options) {
+    ss_space space = run->sites.space;
+    const char *method = ss_method_name(options->method);
+    ss_error *error = run->job.error;
+    if (options->method == SS_THETA || options->method == SS_YAO)
+        TRY(require_plane(space, method, "its cones are planar; use greedy", error));
+    if (options->method == SS_WSPD)
+        TRY(require_plane(space, method, "its tree splits planar boxes; use greedy", error));
+    if (options->polish)
+        TRY(require_plane(space, "polish", "it moves points in two coordinates", error));
+    if (options->plane)
+        TRY(require_plane(space, "making crossings into vertices",
+                          "it needs the exact planar test for a crossing", error));
+    return SS_OK;
+}
+
+/* Outside the plane the construction needs a chart, and gives way to steiner-greedy without one. */
+static ss_status choose_method(Run *run, ss_options *options, Chart *chart) {
+    const Sites *sites = &run->sites;
+    TRY(refuse_what_is_planar(run, options));
+    if (options->method != SS_BHORE_TOTH || sites->space == SS_PLANE ||
+        (sites->space == SS_WGS84 && chart_fit(chart, sites->position, sites->count)))
+        return SS_OK;
+    if (!options->trim)
+        return require_plane(sites->space, "the untrimmed construction",
+                             sites->space == SS_3D ? "it tiles the plane"
+                                                   : "these places are too far apart for one chart",
+                             run->job.error);
+    options->method = SS_STEINER_GREEDY;
+    (void)snprintf(run->result->method, sizeof run->result->method, "%s",
+                   ss_method_name(options->method));
+    return SS_OK;
+}
+
+static ss_status build(Run *run, ss_options *options) {
+    Chart chart = {0};
+    TRY(choose_method(run, options, &chart));
     expect_build(&run->forecast, options);
-    if (options->method == SS_BHORE_TOTH)
-        TRY(build_bhore_toth(run, options->trim));
+    if (options->method == SS_BHORE_TOTH && run->sites.space == SS_WGS84)
+        TRY(build_in_chart(run, &chart, options));
+    else if (options->method == SS_BHORE_TOTH)
+        TRY(build_bhore_toth(run, options));
     else if (options->method == SS_STEINER_GREEDY)
         TRY(lay(run, "steiner-greedy", steiner_greedy));
     else
@@ -152,6 +203,9 @@ ss_status ss_build(const ss_point *points, size_t count, const ss_options *optio
     Run run;
     const char *name = options ? ss_method_name(options->method) : NULL;
     ss_status status = run_begin(&run, name ? name : "", points, count, options, error);
-    if (status == SS_OK && options) status = build(&run, options);
+    if (status == SS_OK && options) {
+        ss_options chosen = *options;
+        status = build(&run, &chosen);
+    }
     return run_end(&run, status, points, result);
 }

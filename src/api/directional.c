@@ -10,6 +10,8 @@ enum {
 };
 
 ss_status interval_begin(Interval *interval, Run *run, double degrees) {
+    TRY(require_plane(run->sites.space, "one direction of the construction",
+                      "it tiles the plane along that direction", run->job.error));
     if (!isfinite(degrees))
         return FAIL(run->job.error, SS_BAD_OPTION, "the direction must be a number of degrees");
     if (run->sites.count > MAX_SITES)

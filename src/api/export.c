@@ -3,10 +3,14 @@
 
 #include <string.h>
 
-static double length_of(Point step, double unit) {
-    double length = norm((Point){step.x / unit, step.y / unit}) * unit;
+static double edge_length(const ss_result *result, Edge edge, double unit) {
+    double length = space_length(result->attributes.space, result_location(result, edge.a, unit),
+                                 result_location(result, edge.b, unit));
+    if (isfinite(length)) return length * unit;
     /* Another program's Steiner points can lie far outside the sites' scale. */
-    return isfinite(length) ? length : hypot(step.x, step.y);
+    Position step =
+        minus3(result_location(result, edge.a, 1).at, result_location(result, edge.b, 1).at);
+    return hypot(hypot(step.x, step.y), step.z);
 }
 
 ss_status run_describe(Run *run) {
@@ -19,8 +23,7 @@ ss_status run_describe(Run *run) {
     Sum weight = {0};
     for (size_t i = 0; i < graph->edge_count; i++) {
         Edge edge = graph->edges[i];
-        Point step = minus(graph->vertices[edge.a], graph->vertices[edge.b]);
-        sum_add(&weight, length_of(step, run->sites.unit));
+        sum_add(&weight, edge_length(result, edge, run->sites.unit));
         if (++degree[edge.a] > stats->max_degree) stats->max_degree++;
         if (++degree[edge.b] > stats->max_degree) stats->max_degree++;
     }
@@ -74,6 +77,15 @@ static ss_status export_graph(const Run *run, const ss_point *points) {
     return SS_OK;
 }
 
+static ss_status export_z(const Run *run) {
+    double *z = run->result->attributes.z = NEW(double, run->result->graph.vertex_count);
+    if (!z) return SS_NO_MEMORY;
+    memcpy(z, run->z, run->sites.input_count * sizeof *z);
+    for (size_t v = run->sites.count; v < run->network.vertices.count; v++)
+        z[run->vertex_of[v]] = run->network.positions.at[v].z * run->sites.unit;
+    return SS_OK;
+}
+
 static ss_status export_network(Run *run, const ss_point *points) {
     if (!run->measured) {
         TRY(network_tidy(&run->network));
@@ -82,6 +94,7 @@ static ss_status export_network(Run *run, const ss_point *points) {
     run->vertex_of = NEW(uint32_t, run->network.vertices.count);
     TRY(allocated(run->vertex_of));
     TRY(export_graph(run, points));
+    if (run->z) TRY(export_z(run));
     return run_describe(run);
 }
 

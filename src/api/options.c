@@ -24,7 +24,13 @@ ss_status options_check(const ss_options *options, ss_error *error) {
     if (options->threads < 0)
         return FAIL(error, SS_BAD_OPTION, "the thread count is %d; it must be 0 or more",
                     options->threads);
-    if (options->attributes && options->attributes->space != SS_PLANE)
-        return FAIL(error, SS_BAD_OPTION, "the points must lie in the plane");
+    if ((unsigned)options_space(options) > SS_WGS84)
+        return FAIL(error, SS_BAD_OPTION, "there is no space %d", (int)options_space(options));
     return SS_OK;
+}
+
+ss_status require_plane(ss_space space, const char *what, const char *reason, ss_error *error) {
+    if (space == SS_PLANE) return SS_OK;
+    return FAIL(error, SS_BAD_OPTION, "%s works only in the plane, not %s: %s", what,
+                space == SS_3D ? "in 3-D" : "on the Earth", reason);
 }

@@ -6,4 +6,11 @@
 /* SS_BAD_OPTION for NULL, and for a member out of its range. */
 ss_status options_check(const ss_options *options, ss_error *error);
 
+static inline ss_space options_space(const ss_options *options) {
+    return options->attributes ? options->attributes->space : SS_PLANE;
+}
+
+/* SS_BAD_OPTION in any other space, with a message that gives the reason. */
+ss_status require_plane(ss_space space, const char *what, const char *reason, ss_error *error);
+
 #endif

@@ -3,7 +3,6 @@
 #include "api/result.h"
 #include "base/attributes.h"
 #include "graph/search.h"
-#include "measure/stretch.h"
 
 ss_status run_begin(Run *run, const char *method, const ss_point *points, size_t count,
                     const ss_options *options, ss_error *error) {
@@ -15,9 +14,11 @@ ss_status run_begin(Run *run, const char *method, const ss_point *points, size_t
     run->result = result_make();
     if (!run->result) return SS_NO_MEMORY;
     (void)snprintf(run->result->method, sizeof run->result->method, "%s", method);
-    run->result->epsilon = options->epsilon;
+    run->epsilon = run->result->epsilon = options->epsilon;
+    ss_space space = run->result->attributes.space = options_space(options);
+    run->z = space == SS_3D ? options->attributes->z : NULL;
     TRY(job_report(&run->job, 0));
-    TRY(sites_make(&run->sites, points, count, error));
+    TRY(sites_make_in(&run->sites, space, points, run->z, count, error));
     TRY(attributes_copy_names(&run->result->attributes, options->attributes, count, error));
     return network_make(&run->network, &run->sites);
 }
@@ -48,7 +49,7 @@ static ss_status measure_network(Run *run, Graph *graph) {
     ss_stretch *stretch = &run->result->stats.stretch;
     TRY(graph_from_network(graph, &run->network));
     TRY(job_report(&run->job, 0));
-    TRY(measure_stretch(&run->job, &run->sites, graph, run->result->scope, stretch));
+    TRY(measure_watched(&run->job, &run->sites, graph, run->result->scope, run->watch, stretch));
     if (run->result->scope.kind != SS_SOURCE_PAIRS &&
         run->sites.first_copy[stretch->pair[0]] > run->sites.first_copy[stretch->pair[1]]) {
         size_t first = stretch->pair[1];

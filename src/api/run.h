@@ -4,14 +4,17 @@
 
 #include "api/options.h"
 #include "base/forecast.h"
-#include "graph/network.h"
+#include "measure/stretch.h"
 
 typedef struct {
     Job job;
     Forecast forecast;
+    double epsilon;  /* that the stages work to: the result's, except in a chart */
+    const double *z; /* the caller's, in 3-D */
     Sites sites;
     Network network; /* starts as the sites alone; the method adds to it */
     ss_result *result;
+    const Watch *watch;    /* for measuring, or NULL */
     bool measured;         /* the result's stretch is that of the network as it stands */
     IndexArray worst_path; /* in the network's vertices */
     uint32_t *vertex_of;   /* the result's index of each of the network's vertices, at the end */
@@ -28,6 +31,12 @@ void run_add_count(Run *run, const char *group, const char *name, double value);
 
 /* Measures the network's stretch over run->result->scope. Until run_end, its pair names sites. */
 ss_status run_measure(Run *run);
+
+/* A vertex of result->graph, with its coordinates over `unit`. */
+static inline Location result_location(const ss_result *result, size_t vertex, double unit) {
+    const ss_attributes *attributes = &result->attributes;
+    return input_location(attributes->space, result->graph.vertices, attributes->z, vertex, unit);
+}
 
 /* Fills the other stats and the worst path from result->graph and run->vertex_of. */
 ss_status run_describe(Run *run);

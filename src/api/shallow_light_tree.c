@@ -2,6 +2,8 @@
 #include "construct/single_source/single_source.h"
 
 static ss_status build_tree(Run *run, size_t source_index, double epsilon) {
+    TRY(require_plane(run->sites.space, "the shallow-light tree",
+                      "it is made of the construction's planar trees", run->job.error));
     if (source_index >= run->sites.input_count)
         return FAIL(run->job.error, SS_BAD_OPTION,
                     "there is no point %zu to be the source; the points are numbered from 0 to %zu",

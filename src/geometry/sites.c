@@ -6,7 +6,7 @@
 #include "base/union_find.h"
 #include "geometry/mst.h"
 
-static ss_status check_degrees(Point p, size_t index, ss_error *error) {
+ss_status check_degrees(Point p, size_t index, ss_error *error) {
     if (fabs(p.x) <= 360 && fabs(p.y) <= 90) return SS_OK;
     bool swapped = fabs(p.x) <= 90 && fabs(p.y) <= 360;
     return FAIL(error, SS_BAD_INPUT,
@@ -61,26 +61,21 @@ bool find_first_copies(const Point *points, const Position *positions, size_t co
     return true;
 }
 
-static Location input_location(const Sites *sites, const Point *points, const double *z,
-                               size_t index, double unit) {
-    return space_locate(sites->space, (Point){points[index].x / unit, points[index].y / unit},
-                        sites->space == SS_3D ? z[index] / unit : 0);
-}
-
 /* Makes a site of each input point that is its own first copy in site_of, and spans them. */
 static ss_status arrange(Sites *sites, const Point *points, const double *z) {
     sites->count = sites->mst.count = 0;
     for (uint32_t i = 0; i < sites->input_count; i++) {
         if (sites->site_of[i] != i) continue;
         sites->first_copy[sites->count] = i;
-        sites->position[sites->count++] = input_location(sites, points, z, i, sites->unit).at;
+        sites->position[sites->count++] =
+            input_location(sites->space, points, z, i, sites->unit).at;
     }
     kd_tree_free(&sites->tree);
     TRY(kd_tree_build3(&sites->tree, sites->position, sites->first_copy, sites->count,
                        sites->space == SS_PLANE));
     for (size_t site = 0; site < sites->count; site++)
         sites->at[site] =
-            input_location(sites, points, z, sites->first_copy[site], sites->unit).written;
+            input_location(sites->space, points, z, sites->first_copy[site], sites->unit).written;
     return minimum_spanning_tree(sites->space, &sites->tree, sites->position, &sites->mst);
 }
 
@@ -88,7 +83,7 @@ static ss_status arrange(Sites *sites, const Point *points, const double *z) {
 static bool merge_same_places(Sites *sites) {
     bool merged = false;
     for (const Edge *edge = sites->mst.at; edge < sites->mst.at + sites->mst.count; edge++)
-        if (distance3(sites->position[edge->a], sites->position[edge->b]) <= SAME_PLACE)
+        if (same_place(sites->space, sites->position[edge->a], sites->position[edge->b]))
             merged |=
                 sets_join(sites->site_of, sites->first_copy[edge->a], sites->first_copy[edge->b]);
     for (uint32_t i = 0; merged && i < sites->input_count; i++)
@@ -144,7 +139,7 @@ ss_status sites_make_in(Sites *sites, ss_space space, const Point *points, const
         return SS_NO_MEMORY;
     /* Repeats are found before scaling, which could round two tiny coordinates to one. */
     for (size_t i = 0; i < count; i++) {
-        Location location = input_location(sites, points, z, i, 1);
+        Location location = input_location(sites->space, points, z, i, 1);
         sites->at[i] = location.written;
         sites->position[i] = location.at;
     }

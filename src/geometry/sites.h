@@ -12,6 +12,20 @@
 /* In metres. Places nearer than this are one: a longitude of 350.1 misses -9.9 by a few nm. */
 #define SAME_PLACE 1e-7
 
+static inline bool same_place(ss_space space, Position p, Position q) {
+    return space == SS_WGS84 ? distance3(p, q) <= SAME_PLACE : same_position(p, q);
+}
+
+/* A point as the caller gave it, with its coordinates over `unit`. */
+static inline Location input_location(ss_space space, const Point *points, const double *z,
+                                      size_t index, double unit) {
+    return space_locate(space, (Point){points[index].x / unit, points[index].y / unit},
+                        space == SS_3D ? z[index] / unit : 0);
+}
+
+/* Refuses a longitude past 360 or a latitude past 90, and names the likely cause. */
+ss_status check_degrees(Point p, size_t index, ss_error *error);
+
 typedef struct {
     ss_space space;
     size_t count, input_count;

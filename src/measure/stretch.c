@@ -12,13 +12,27 @@ static const double ALLOWANCE = SS_ROUNDING / 4;
 static const double GEODESIC_ALLOWANCE = 1e-10;
 
 typedef struct {
-    PairTest test;
+    const Sites *sites;
     ss_stretch *stretch;
-    double allowance, epsilon;
-    bool stopped;          /* at a pair past 1+ε */
+    const Watch *watch; /* NULL once it has seen a violating pair */
+    PairTest test;
+    double allowance;
     Search *searches;      /* for each worker */
     double found[WALKERS]; /* the stretch of each walker's pair */
 } Worst;
+
+/* Shows the watch the worst pair so far. Whether to stop. */
+static bool stops(Worst *worst) {
+    const Watch *watch = worst->watch;
+    ss_stretch *stretch = worst->stretch;
+    if (!watch || stretch_within(*stretch, watch->epsilon)) return false;
+    worst->watch = NULL;
+    uint32_t a = worst->sites->first_copy[stretch->pair[0]],
+             b = worst->sites->first_copy[stretch->pair[1]];
+    if (!watch->quick && watch->alert)
+        watch->alert(watch->context, fewer(a, b), a > b ? a : b, stretch->max);
+    return stretch->partial = watch->quick;
+}
 
 static ss_status measure_pair(void *context, size_t worker, Violation violation) {
     Worst *worst = context;
@@ -44,34 +58,36 @@ static ss_status record_pair(void *context, Violation violation, const Pair *ear
         greater(worst->test.stretch,
                 worst->stretch->max * (1 + ldexp(worst->allowance, (int)violation.attempt)));
     *done = true;
-    worst->stopped = !stretch_within(*worst->stretch, worst->epsilon);
-    return worst->stopped ? SS_CANCELLED : SS_OK;
+    return stops(worst) ? SS_CANCELLED : SS_OK;
 }
 
-ss_status measure_until_violation(Job *job, const Sites *sites, const Graph *graph, ss_scope scope,
-                                  double epsilon, ss_stretch *stretch) {
-    bool complete;
-    TRY(sample_stretch(job, sites, graph, scope, stretch, &complete));
-    /* Any source finds out whether the sites are connected. */
-    if (complete || isinf(stretch->max) || !stretch_within(*stretch, epsilon)) return SS_OK;
-    Worst worst = {.stretch = stretch,
-                   .allowance = sites->space == SS_WGS84 ? GEODESIC_ALLOWANCE : ALLOWANCE,
-                   .epsilon = epsilon,
-                   .searches = NEW_ZEROED(Search, job->threads)};
-    ss_status status =
-        pair_test_make(&worst.test, sites, graph, stretch->max * (1 + worst.allowance), NULL);
-    if (!worst.searches) status = SS_NO_MEMORY;
+static ss_status find_worst(Job *job, const Graph *graph, Worst *worst) {
+    worst->allowance = graph->space == SS_WGS84 ? GEODESIC_ALLOWANCE : ALLOWANCE;
+    worst->searches = NEW_ZEROED(Search, job->threads);
+    ss_status status = pair_test_make(&worst->test, worst->sites, graph,
+                                      worst->stretch->max * (1 + worst->allowance), NULL);
+    if (!worst->searches) status = SS_NO_MEMORY;
     if (status == SS_OK)
         status =
-            walk_pairs(job, &worst.test, NULL,
-                       (Answer){.plan = measure_pair, .carry_out = record_pair, .context = &worst});
-    for (size_t i = 0; worst.searches && i < job->threads; i++) search_free(&worst.searches[i]);
-    free(worst.searches);
-    pair_test_free(&worst.test);
-    return worst.stopped ? SS_OK : status;
+            walk_pairs(job, &worst->test, NULL,
+                       (Answer){.plan = measure_pair, .carry_out = record_pair, .context = worst});
+    for (size_t i = 0; worst->searches && i < job->threads; i++) search_free(&worst->searches[i]);
+    free(worst->searches);
+    pair_test_free(&worst->test);
+    return worst->stretch->partial ? SS_OK : status;
+}
+
+ss_status measure_watched(Job *job, const Sites *sites, const Graph *graph, ss_scope scope,
+                          const Watch *watch, ss_stretch *stretch) {
+    bool complete;
+    TRY(sample_stretch(job, sites, graph, scope, stretch, &complete));
+    Worst worst = {.sites = sites, .stretch = stretch, .watch = watch};
+    /* Any source finds out whether the sites are connected. */
+    if (complete || isinf(stretch->max) || stops(&worst)) return SS_OK;
+    return find_worst(job, graph, &worst);
 }
 
 ss_status measure_stretch(Job *job, const Sites *sites, const Graph *graph, ss_scope scope,
                           ss_stretch *stretch) {
-    return measure_until_violation(job, sites, graph, scope, INFINITY, stretch);
+    return measure_watched(job, sites, graph, scope, NULL, stretch);
 }

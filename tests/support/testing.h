@@ -42,12 +42,21 @@ typedef enum {
 /* Release with free(). The degenerate shapes may hold repeats. */
 ss_point *shape_points(Shape shape, size_t count, uint64_t seed);
 
-/* Path lengths from `source` to every vertex. Release with free(). */
-double *brute_distances(const ss_graph *graph, size_t source);
+/* Lengths are those of `space`, or of the plane if it is NULL. Release arrays with free(). */
+double brute_length(const ss_point *points, const ss_attributes *space, size_t a, size_t b);
+double *brute_edge_lengths(const ss_graph *graph, const ss_attributes *space);
+/* Path lengths from `source` to every vertex. */
+double *brute_paths(const ss_graph *graph, const double *lengths, size_t source);
 /* The largest stretch over all pairs of input points. */
-double brute_stretch(const ss_graph *graph);
-double brute_weight(const ss_graph *graph);
-double brute_mst_weight(const ss_point *points, size_t count);
+double brute_stretch_in(const ss_graph *graph, const ss_attributes *space);
+double brute_weight_in(const ss_graph *graph, const ss_attributes *space);
+double brute_mst_weight_in(const ss_point *points, size_t count, const ss_attributes *space);
+
+/* The same in the plane. */
+double *brute_distances(const ss_graph *graph, size_t source);
+#define brute_stretch(...) brute_stretch_in(__VA_ARGS__, NULL)
+#define brute_weight(...) brute_weight_in(__VA_ARGS__, NULL)
+#define brute_mst_weight(...) brute_mst_weight_in(__VA_ARGS__, NULL)
 
 /* The default options with this method and ε, on one thread. */
 ss_options options_for(ss_method method, double epsilon);
