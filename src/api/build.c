@@ -31,14 +31,14 @@ static ss_status end_stage(Run *run, double start) {
     return SS_OK;
 }
 
-typedef ss_status (*Layer)(Job *job, const Sites *sites, double epsilon, Network *network,
-                           LayingStats *stats);
+typedef ss_status (*LayingMethod)(Job *job, const Sites *sites, double epsilon, Network *network,
+                                  LayingStats *stats);
 
-static ss_status lay(Run *run, const char *name, Layer layer) {
+static ss_status lay(Run *run, const char *name, LayingMethod method) {
     double start;
     LayingStats stats = {0};
     begin_stage(run, name, &start);
-    TRY(layer(&run->job, &run->sites, run->epsilon, &run->network, &stats));
+    TRY(method(&run->job, &run->sites, run->epsilon, &run->network, &stats));
     TRY(end_stage(run, start));
     run_add_count(run, NULL, "steiner_points",
                   (double)(run->network.vertices.count - run->sites.count));
