@@ -104,13 +104,14 @@ const char *ss_method_name(ss_method method);
  * false to cancel the call. */
 typedef bool (*ss_progress)(void *context, const char *stage, double fraction);
 
-/* How far a whole call has come. Later versions append members. */
+/* How far a whole call has come. */
 typedef struct {
     const char *stage;
     double stage_fraction;
     double fraction;     /* of the call's time; it never falls, and is 1 in the last report alone */
     double seconds;      /* since the call began */
     double seconds_left; /* an estimate; negative until there is one */
+    uint64_t reserved[8];
 } ss_report;
 
 /* Like ss_progress, but called only as a stage begins, some 50 times a second, and at the end. */

@@ -10,6 +10,7 @@ const char *ss_version(void) {
                    #type " must keep its size: take a new member's room from `reserved`")
 
 KEEPS_SIZE(ss_attributes, 128);
+KEEPS_SIZE(ss_report, 104);
 KEEPS_SIZE(ss_options, 360);
 KEEPS_SIZE(ss_stretch, 96);
 KEEPS_SIZE(ss_stats, 224);
