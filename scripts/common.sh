@@ -24,8 +24,10 @@ build_project() {
         quietly cmake --build "$2" --parallel "$cores"
 }
 
+# run_tests BUILD [CTEST_OPTION...]. ctest shows only whole tests as skipped, so list the cases.
 run_tests() {
-    (cd "$1" && ctest --parallel "$cores" --output-on-failure)
+    (cd "$1" && ctest --parallel "$cores" --output-on-failure "${@:2}")
+    sed -n '/test(s)/d; s/^\[  SKIPPED \]/Skipped:/p' "$1/Testing/Temporary/LastTest.log" | sort -u
 }
 
 # Sets $scratch to a new folder outside the checkout that goes when the script ends.

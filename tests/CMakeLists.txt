@@ -47,7 +47,7 @@ endforeach()
 
 file(GLOB_RECURSE PYTHON_TESTS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS test_*.py)
 foreach(script ${PYTHON_TESTS})
-  add_test(NAME ${script} COMMAND ${TEST_PYTHON} -B tests/${script}
+  add_test(NAME ${script} COMMAND ${TEST_PYTHON} -B tests/support/run_script.py tests/${script}
            WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
   set_tests_properties(${script} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT
     "STEINER_SPAN=${PROJECT_BINARY_DIR}/steiner-span;PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support")

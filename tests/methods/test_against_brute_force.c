@@ -51,6 +51,21 @@ static bool near(double value, double expected) {
     return fabs(value - expected) <= 1e-12 * expected;
 }
 
+/* Only rounding at the last few bits may leave work to mend, and only ties to a direct edge. */
+static void check_fallbacks(Case c, const ss_result *result) {
+    if (c.shape != SHAPE_HUGE_OFFSET && c.shape != SHAPE_NEAR_REPEATS) {
+        REQUIRE(c, !has_stage(result, "mend"));
+        if (c.options.plane) REQUIRE(c, stage_count(result, "plane", "crossings_left") == 0);
+    }
+    if (c.shape >= FIRST_DEGENERATE_SHAPE) return;
+    if (c.options.method == SS_BHORE_TOTH) {
+        REQUIRE(c, stage_count(result, "directional-spanners", "direct_edges") == 0);
+        if (c.options.trim) REQUIRE(c, stage_count(result, "trim", "direct_edges") == 0);
+    }
+    if (c.options.method == SS_STEINER_GREEDY)
+        REQUIRE(c, stage_count(result, "steiner-greedy", "direct_edges") == 0);
+}
+
 static void check(Case c) {
     ss_point *points = shape_points(c.shape, c.count, c.seed);
     ss_result *result = must_build(points, c.count, c.options), *again = NULL;
@@ -63,15 +78,7 @@ static void check(Case c) {
     REQUIRE(c, near(result->stats.mst_weight, brute_mst_weight(points, c.count)));
     /* This refuses loops and repeated edges. */
     REQUIRE(c, ss_measure(graph, NULL, &c.options, &again, NULL) == SS_OK);
-    if (c.shape != SHAPE_HUGE_OFFSET && c.shape != SHAPE_NEAR_REPEATS) {
-        REQUIRE(c, stage_count(result, "mend", "direct_edges") < 0);
-        REQUIRE(c, stage_count(result, "plane", "crossings_left") <= 0);
-    }
-    if (c.shape < FIRST_DEGENERATE_SHAPE) {
-        REQUIRE(c, stage_count(result, "directional-spanners", "direct_edges") <= 0);
-        REQUIRE(c, stage_count(result, "trim", "direct_edges") <= 0);
-        REQUIRE(c, stage_count(result, "steiner-greedy", "direct_edges") <= 0);
-    }
+    check_fallbacks(c, result);
     ss_result_free(again);
     ss_result_free(result);
     free(points);
@@ -82,9 +89,24 @@ static void every_result_is_what_it_claims(void **state) {
     for (uint64_t seed = first_seed; seed < first_seed + seed_count; seed++) check(case_of(seed));
 }
 
+/* Up to 256 points the stretch comes from all pairs, and above that from the pair test. */
+static void so_is_every_result_that_the_pair_test_measures(void **state) {
+    (void)state;
+    uint64_t large_count = SHAPE_COUNT + seed_count / 100;
+    for (uint64_t seed = first_seed; seed < first_seed + large_count; seed++) {
+        Case c = case_of(seed);
+        c.count = 300 + 4 * c.count;
+        c.options.epsilon = fmax(c.options.epsilon, 0.25);
+        c.options.plane = c.options.polish = false;
+        check(c);
+    }
+}
+
 int main(int argc, char **argv) {
     if (argc == 3)
         first_seed = strtoull(argv[1], NULL, 10), seed_count = strtoull(argv[2], NULL, 10);
-    const struct CMUnitTest tests[] = {cmocka_unit_test(every_result_is_what_it_claims)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_result_is_what_it_claims),
+        cmocka_unit_test(so_is_every_result_that_the_pair_test_measures)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

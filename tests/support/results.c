@@ -22,5 +22,12 @@ double stage_count(const ss_result *result, const char *stage, const char *name)
     for (const ss_stage *s = result->stages; s < result->stages + result->stage_count; s++)
         for (size_t i = 0; strcmp(s->name, stage) == 0 && i < s->count_count; i++)
             if (strcmp(s->counts[i].name, name) == 0) return s->counts[i].value;
-    return -1;
+    fail_msg("the result has no stage %s with a count %s", stage, name);
+    return NAN;
+}
+
+bool has_stage(const ss_result *result, const char *stage) {
+    for (size_t i = 0; i < result->stage_count; i++)
+        if (strcmp(result->stages[i].name, stage) == 0) return true;
+    return false;
 }
