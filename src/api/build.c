@@ -31,19 +31,31 @@ static ss_status end_stage(Run *run, double start) {
     return SS_OK;
 }
 
-typedef ss_status (*LayingMethod)(Job *job, const Sites *sites, double epsilon, Network *network,
-                                  LayingStats *stats);
-
-static ss_status lay(Run *run, const char *name, LayingMethod method) {
-    double start;
-    LayingStats stats = {0};
-    begin_stage(run, name, &start);
-    TRY(method(&run->job, &run->sites, run->epsilon, &run->network, &stats));
+static ss_status end_laying(Run *run, double start, const LayingStats *stats) {
     TRY(end_stage(run, start));
     run_add_count(run, NULL, "steiner_points",
                   (double)(run->network.vertices.count - run->sites.count));
-    run_add_count(run, NULL, "short_pairs", (double)stats.short_pairs);
-    run_add_count(run, NULL, "direct_edges", (double)stats.direct_edges);
+    run_add_count(run, NULL, "short_pairs", (double)stats->short_pairs);
+    run_add_count(run, NULL, "direct_edges", (double)stats->direct_edges);
+    return SS_OK;
+}
+
+static ss_status run_steiner_greedy(Run *run, const char *name) {
+    double start;
+    LayingStats stats = {0};
+    begin_stage(run, name, &start);
+    TRY(steiner_greedy(&run->job, &run->sites, run->epsilon, &run->network, &stats));
+    return end_laying(run, start, &stats);
+}
+
+static ss_status run_trim(Run *run) {
+    double start;
+    TrimStats stats = {0};
+    begin_stage(run, "trim", &start);
+    TRY(trim(&run->job, &run->sites, run->epsilon, &run->network, &stats));
+    TRY(end_laying(run, start, &stats.laying));
+    run_add_count(run, NULL, "straight_gaps", (double)stats.straight_gaps);
+    run_add_count(run, NULL, "kept_routes", stats.kept_host);
     return SS_OK;
 }
 
@@ -63,14 +75,14 @@ static ss_status build_bhore_toth(Run *run, const ss_options *options) {
     free(demands.at);
     TRY(status);
     TRY(run_add_construction_stages(run, &stats, true));
-    return options->trim ? lay(run, "trim", trim) : SS_OK;
+    return options->trim ? run_trim(run) : SS_OK;
 }
 
 /* The stage `lift` serves the pairs that the chart's distortion has left violating. */
 static ss_status build_in_chart(Run *run, const Chart *chart, const ss_options *options) {
     TRY(start_in_chart(run, chart, build_bhore_toth, options));
     double lifted = network_weight(&run->network);
-    TRY(lay(run, "lift", steiner_greedy));
+    TRY(run_steiner_greedy(run, "lift"));
     double added = run->result->stages[run->result->stage_count - 1].weight - lifted;
     run_add_count(run, NULL, "distortion", chart->distortion);
     run_add_count(run, NULL, "chart_epsilon", chart_epsilon(chart, run->epsilon));
@@ -191,7 +203,7 @@ static ss_status build(Run *run, ss_options *options) {
     else if (options->method == SS_BHORE_TOTH)
         TRY(build_bhore_toth(run, options));
     else if (options->method == SS_STEINER_GREEDY)
-        TRY(lay(run, "steiner-greedy", steiner_greedy));
+        TRY(run_steiner_greedy(run, "steiner-greedy"));
     else
         TRY(build_classic(run, options->method));
     if (options->polish) TRY(run_polish(run));

@@ -10,6 +10,10 @@ static const double LANE_SLOPE = 4;
 /* The shortest lane, as a share of the pair's length. */
 static const double LANE_LENGTH = 0.1;
 
+/* The same for a lane with nothing laid. Any use of it costs its length, so fewer are worth a look:
+ * the rest would save 1% of the weight, for 5% more edges. */
+static const double BARE_LANE_SLOPE = 2, BARE_LANE_LENGTH = 0.3;
+
 /* The penalty for a new junction, as a share of the allowed detour. It makes paths prefer the
  * junctions that exist. */
 static const double JUNCTION_PENALTY = 0.02;
@@ -119,6 +123,12 @@ static ss_status find_lanes(Exploration *exploration, const SegmentTree *tree, C
     return SS_OK;
 }
 
+static Corridor own_corridor(const Exploration *exploration) {
+    const Layout *layout = exploration->layout;
+    return pair_corridor(graph_point(&layout->graph, exploration->ends[0]),
+                         graph_point(&layout->graph, exploration->ends[1]), layout->epsilon);
+}
+
 ss_status exploration_begin(Exploration *exploration, const Layout *layout, uint32_t a,
                             uint32_t b) {
     const Graph *graph = &layout->graph;
@@ -136,10 +146,14 @@ ss_status exploration_begin(Exploration *exploration, const Layout *layout, uint
     exploration->junction_penalty = JUNCTION_PENALTY * layout->epsilon * length;
     exploration->lanes.count = 0;
     if (graph->space != SS_PLANE) return SS_OK;
-    Corridor corridor =
-        pair_corridor(graph_point(graph, a), graph_point(graph, b), layout->epsilon);
-    TRY(find_lanes(exploration, &layout->used_tree, corridor));
-    return find_lanes(exploration, &layout->bare_tree, corridor);
+    return find_lanes(exploration, &layout->used_tree, own_corridor(exploration));
+}
+
+ss_status exploration_add_bare_lanes(Exploration *exploration) {
+    Corridor corridor = own_corridor(exploration);
+    corridor.slope *= BARE_LANE_SLOPE / LANE_SLOPE;
+    corridor.least_length *= BARE_LANE_LENGTH / LANE_LENGTH;
+    return find_lanes(exploration, &exploration->layout->bare_tree, corridor);
 }
 
 ss_status exploration_add_lane(Exploration *exploration, uint32_t track, bool ahead,

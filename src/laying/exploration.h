@@ -75,8 +75,11 @@ bool runs_alongside(const Layout *layout, Edge pair, Edge other);
 /* The point `run` along one of a side's rays, as a plan needs it: not flat. */
 TrackPoint ray_track_point(const Exploration *exploration, size_t side, const Ray *ray, double run);
 
-/* Takes up the pair ab and finds its lanes. */
+/* Takes up the pair ab and finds its lanes among the tracks that have a laid span. */
 ss_status exploration_begin(Exploration *exploration, const Layout *layout, uint32_t a, uint32_t b);
+
+/* Adds the lanes that have none. In the plane only. */
+ss_status exploration_add_bare_lanes(Exploration *exploration);
 
 /* Gives the index of a track among the lanes, adding it if need be. `ahead` is as in Lane. */
 ss_status exploration_add_lane(Exploration *exploration, uint32_t track, bool ahead,

@@ -2,15 +2,18 @@
 
 #include "lighten/cheapest_gap.h"
 
-static ss_status plan_segment(void *context, size_t worker, Exploration *exploration,
-                              size_t attempt, Plan *plan) {
-    (void)context, (void)worker;
-    if (attempt) return SS_OK;
+ss_status plan_straight_gap(Plan *plan, Exploration *exploration) {
     TRY(explore_side(exploration, 0));
     if (exploration->sides[0].at_goal != NONE)
         return plan_path(plan, exploration, 0, exploration->sides[0].at_goal);
     TRY(explore_side(exploration, 1));
     return plan_cheapest_gap(plan, exploration);
+}
+
+static ss_status plan_segment(void *context, size_t worker, Exploration *exploration,
+                              size_t attempt, Plan *plan) {
+    (void)context, (void)worker;
+    return attempt ? SS_OK : plan_straight_gap(plan, exploration);
 }
 
 ss_status steiner_greedy(Job *job, const Sites *sites, double epsilon, Network *network,

@@ -9,4 +9,7 @@
 ss_status steiner_greedy(Job *job, const Sites *sites, double epsilon, Network *network,
                          LayingStats *stats);
 
+/* Its plan for one pair: junctions if they are enough, else the cheapest gap. */
+ss_status plan_straight_gap(Plan *plan, Exploration *exploration);
+
 #endif

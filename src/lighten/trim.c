@@ -1,5 +1,5 @@
-/* The host's edges are the layout's tracks, none laid at first. For one violating pair,
- * plan_host_gap
+/* The host's edges are the layout's tracks, none laid at first. A violating pair with an end on a
+ * shared route gets a straight gap, as in steiner-greedy. For any other, plan_host_gap
  *
  *   1. finds the pair's shortest path in the host, and makes lanes of its edges;
  *   2. explores what is laid from both ends, and is done if junctions alone connect them;
@@ -10,6 +10,7 @@
 #include "lighten/trim.h"
 
 #include "lighten/lane_fronts.h"
+#include "lighten/steiner_greedy.h"
 
 /* As in cheapest_gap.c. Lanes leave less choice of detour, and a lower price measured lighter. */
 static const double TRIM_DETOUR_PRICE = 0.2;
@@ -30,6 +31,7 @@ typedef struct {
 
 typedef struct {
     Graph host;
+    bool *shares; /* for each site: an edge of the host joins it to a Steiner point */
     TrimWorker *workers;
 } Trim;
 
@@ -192,12 +194,11 @@ static ss_status plan_legs(Plan *plan, const Exploration *exploration, const Gap
 }
 
 /* Where rounding spoils the gap, the plainer plan is the host's whole path. */
-static ss_status plan_host_gap(void *context, size_t worker_index, Exploration *exploration,
+static ss_status plan_host_gap(TrimWorker *worker, const Graph *host, Exploration *exploration,
                                size_t attempt, Plan *plan) {
-    Trim *trim = context;
-    TrimWorker *worker = &trim->workers[worker_index];
     const Side *sides = exploration->sides;
-    TRY(find_host_legs(worker, &trim->host, exploration));
+    TRY(exploration_add_bare_lanes(exploration));
+    TRY(find_host_legs(worker, host, exploration));
     if (attempt) return plan_legs(plan, exploration, worker->host_legs.at, worker->host_legs.count);
     TRY(explore_side(exploration, 0));
     if (sides[0].at_goal != NONE) return plan_path(plan, exploration, 0, sides[0].at_goal);
@@ -218,6 +219,16 @@ static ss_status plan_host_gap(void *context, size_t worker_index, Exploration *
     return plan_path(plan, exploration, 1, gap.arrivals[1]);
 }
 
+/* Routes that share break into the short edges of their trees, which make poor lanes: on two dense
+ * rows, pieces of them alone grow as ε^-1.3. */
+static ss_status plan_gap(void *context, size_t worker, Exploration *exploration, size_t attempt,
+                          Plan *plan) {
+    Trim *trim = context;
+    if (attempt == 0 && (trim->shares[exploration->ends[0]] || trim->shares[exploration->ends[1]]))
+        return plan_straight_gap(plan, exploration);
+    return plan_host_gap(&trim->workers[worker], &trim->host, exploration, attempt, plan);
+}
+
 static void worker_free(TrimWorker *worker) {
     search_free(&worker->search);
     free(worker->host_path.at);
@@ -225,17 +236,45 @@ static void worker_free(TrimWorker *worker) {
     lane_fronts_free(&worker->fronts);
 }
 
-ss_status trim(Job *job, const Sites *sites, double epsilon, Network *network, LayingStats *stats) {
-    Trim trim = {.workers = NEW_ZEROED(TrimWorker, job->threads)};
-    Layout layout = {0};
-    ss_status status = trim.workers ? graph_from_network(&trim.host, network) : SS_NO_MEMORY;
-    if (status == SS_OK) status = layout_make(&layout, network, false, epsilon);
-    if (status == SS_OK)
-        status = lay_until_served(job, sites, &layout, plan_host_gap, &trim, stats);
+static ss_status lay_gaps(Job *job, const Sites *sites, const Network *host, Layout *layout,
+                          LayingStats *stats) {
+    Trim trim = {.shares = NEW_ZEROED(bool, sites->count),
+                 .workers = NEW_ZEROED(TrimWorker, job->threads)};
+    ss_status status = allocated(trim.shares && trim.workers);
+    for (size_t i = 0; status == SS_OK && i < host->edges.count; i++) {
+        Edge edge = host->edges.at[i];
+        if ((edge.a < sites->count) != (edge.b < sites->count))
+            trim.shares[fewer(edge.a, edge.b)] = true;
+    }
+    if (status == SS_OK) status = graph_from_network(&trim.host, host);
+    if (status == SS_OK) status = lay_until_served(job, sites, layout, plan_gap, &trim, stats);
     for (size_t i = 0; trim.workers && i < job->threads; i++) worker_free(&trim.workers[i]);
     free(trim.workers);
+    free(trim.shares);
     graph_free(&trim.host);
-    if (status == SS_OK) status = layout_to_network(&layout, network);
+    return status;
+}
+
+static double laid_weight(const Layout *layout) {
+    Sum weight = {0};
+    const Track *end = layout->tracks.at + layout->tracks.count;
+    for (const Track *track = layout->tracks.at; track < end; track++)
+        for (const TrackStop *stop = track->at; stop < last_stop(track); stop++)
+            if (stop->laid)
+                sum_add(&weight, graph_length(&layout->graph, stop[0].vertex, stop[1].vertex));
+    return sum_value(weight);
+}
+
+ss_status trim(Job *job, const Sites *sites, double epsilon, Network *network, TrimStats *stats) {
+    Layout layout = {0};
+    ss_status status = layout_make(&layout, network, false, epsilon);
+    if (status == SS_OK) status = lay_gaps(job, sites, network, &layout, &stats->laying);
+    if (status == SS_OK) {
+        size_t added = layout.tracks.count - network->edges.count;
+        stats->straight_gaps = added - stats->laying.direct_edges;
+        stats->kept_host = stats->straight_gaps && laid_weight(&layout) > network_weight(network);
+        if (!stats->kept_host) status = layout_to_network(&layout, network);
+    }
     layout_free(&layout);
     return status;
 }

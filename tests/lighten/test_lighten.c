@@ -1,4 +1,4 @@
-#include "geometry/point.h"
+#include "lighten/trim.h"
 #include "support/testing.h"
 
 enum { COUNT = 70 };
@@ -18,8 +18,20 @@ static bool on_edge(const ss_graph *graph, size_t index, Point p) {
                p) < 1e-8;
 }
 
-static void trim_keeps_a_part_of_the_construction(void **state) {
+static size_t edges_outside(const ss_graph *graph, const ss_graph *host) {
+    size_t outside = 0;
+    for (size_t i = 0; i < graph->edge_count; i++) {
+        Point a = graph->vertices[graph->edges[i].a], b = graph->vertices[graph->edges[i].b];
+        size_t j = 0;
+        while (j < host->edge_count && !(on_edge(host, j, a) && on_edge(host, j, b))) j++;
+        outside += j == host->edge_count;
+    }
+    return outside;
+}
+
+static void trim_leaves_the_construction_only_by_straight_gaps(void **state) {
     (void)state;
+    size_t parts = 0;
     for (uint64_t seed = 0; seed < FIRST_DEGENERATE_SHAPE; seed++) {
         Point *points = shape_points((Shape)seed, COUNT, seed);
         ss_options options = options_for(SS_BHORE_TOTH, 0.05);
@@ -27,19 +39,54 @@ static void trim_keeps_a_part_of_the_construction(void **state) {
         options.trim = false;
         ss_result *whole = must_build(points, COUNT, options);
         assert_at_most(trimmed->stats.weight, 0.8 * whole->stats.weight);
-        for (size_t i = 0; i < trimmed->graph.edge_count; i++) {
-            Point a = trimmed->graph.vertices[trimmed->graph.edges[i].a];
-            Point b = trimmed->graph.vertices[trimmed->graph.edges[i].b];
-            size_t j = 0;
-            while (j < whole->graph.edge_count &&
-                   !(on_edge(&whole->graph, j, a) && on_edge(&whole->graph, j, b)))
-                j++;
-            assert_true(j < whole->graph.edge_count);
-        }
+        bool straight = stage_count(trimmed, "trim", "straight_gaps") > 0;
+        assert_int_equal(edges_outside(&trimmed->graph, &whole->graph) > 0, straight);
+        parts += !straight;
         ss_result_free(whole);
         ss_result_free(trimmed);
         free(points);
     }
+    assert_in_range(parts, 1, FIRST_DEGENERATE_SHAPE - 1);
+}
+
+/* No straight gaps are as light as Fermat's star. */
+static void trim_keeps_a_host_that_it_cannot_beat(void **state) {
+    (void)state;
+    const Point triangle[] = {{0, 0}, {1, 0}, {0.5, sqrt(0.75)}};
+    ss_options options = options_for(SS_BHORE_TOTH, 0.2);
+    Job job = job_make(&options, NULL);
+    Sites sites;
+    Network star;
+    uint32_t centre;
+    assert_int_equal(sites_make(&sites, triangle, 3, NULL), SS_OK);
+    assert_int_equal(network_make(&star, &sites), SS_OK);
+    Point sum = plus(sites.at[0], plus(sites.at[1], sites.at[2]));
+    assert_true(network_add_vertex(&star, scaled(sum, 1 / 3.0), &centre));
+    for (uint32_t i = 0; i < 3; i++) assert_true(network_add_edge(&star, i, centre));
+    double weight = network_weight(&star);
+    TrimStats stats = {0};
+    assert_int_equal(trim(&job, &sites, options.epsilon, &star, &stats), SS_OK);
+    assert_true(stats.kept_host && stats.straight_gaps > 0);
+    assert_true(network_weight(&star) == weight);
+    network_free(&star);
+    sites_free(&sites);
+    job_free(&job);
+}
+
+/* Pieces of the routes alone have a slope of 1.1 here already. */
+static void trim_grows_as_one_over_epsilon_on_dense_rows(void **state) {
+    (void)state;
+    double lightness[2];
+    for (size_t i = 0; i < 2; i++) {
+        Point points[400];
+        size_t count = (size_t)200 << i;
+        assert_int_equal(ss_generate("rails", count, 1, points, NULL), SS_OK);
+        ss_result *result =
+            must_build(points, count, options_for(SS_BHORE_TOTH, 4.0 / (double)count));
+        lightness[i] = result->stats.lightness;
+        ss_result_free(result);
+    }
+    assert_at_most(log2(lightness[1] / lightness[0]), 1.07);
 }
 
 static void steiner_points_beat_greedy_and_polish_beats_that(void **state) {
@@ -95,7 +142,9 @@ static void threads_do_not_change_the_result(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(trim_keeps_a_part_of_the_construction),
+        cmocka_unit_test(trim_leaves_the_construction_only_by_straight_gaps),
+        cmocka_unit_test(trim_keeps_a_host_that_it_cannot_beat),
+        cmocka_unit_test(trim_grows_as_one_over_epsilon_on_dense_rows),
         cmocka_unit_test(steiner_points_beat_greedy_and_polish_beats_that),
         cmocka_unit_test(polish_finds_the_fermat_point),
         cmocka_unit_test(threads_do_not_change_the_result)};
