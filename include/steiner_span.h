@@ -24,6 +24,7 @@ extern "C" {
 
 #define SS_VERSION "0.2.0"
 #define SS_RESULT_FORMAT "steiner-span/1"
+#define SS_RESULT_FORMAT_2 "steiner-span/2" /* of a result outside the plane */
 
 /* The SS_VERSION of the library in use, which may be later than this header's. */
 const char *ss_version(void);
@@ -304,6 +305,7 @@ typedef struct {
     const char *columns; /* "X,Y", by name or from 1, or NULL */
     size_t instance;     /* from 1, or 0 when none is chosen */
     bool all_instances;  /* with none chosen, read them all instead of refusing several */
+    ss_space space;      /* in which to take the points */
     uint64_t reserved[24];
 } ss_read_options;
 
@@ -367,6 +369,10 @@ typedef enum {
 /* The name that the command line uses; NULL for no format. */
 const char *ss_format_name(ss_format format);
 
+/* The format that a file's extension, without its dot and in any case, stands for. If there is
+ * none, returns false and leaves *format alone. */
+bool ss_format_of_extension(const char *extension, ss_format *format);
+
 /* Where the points came from and what the run cost. Texts may hold any bytes. The writers take NULL
  * for no name and no timings. */
 typedef struct {
@@ -400,7 +406,8 @@ typedef struct {
     bool failed; /* then `stats` is not read */
     ss_stats stats;
     double lower_bound; /* on the weight, or 0 for none */
-    uint64_t reserved[16];
+    double edge_cost;
+    uint64_t reserved[15];
 } ss_trial;
 
 /* As SS_TABLE, SS_CSV or SS_SVG. The trials of one input must be adjacent. */

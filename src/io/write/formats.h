@@ -3,9 +3,8 @@
 #ifndef IO_WRITE_FORMATS_H
 #define IO_WRITE_FORMATS_H
 
-#include "geometry/point.h"
 #include "io/write/text/escape.h"
-#include "steiner_span.h"
+#include "io/write/vertices.h"
 
 /* `origin` and its name are not NULL. Whatever must be allocated is allocated first, so that a
  * failure writes nothing. */
@@ -17,14 +16,6 @@ WriteResult write_json, write_summary, write_svg, write_geojson, write_graphml, 
 /* write_json, with `preamble` first: after all that can fail, so that a failure writes nothing. */
 ss_status write_json_after(Writer *writer, const char *preamble, const ss_result *result,
                            const ss_origin *origin);
-
-static inline double edge_weight(const ss_graph *graph, Edge edge) {
-    return distance(graph->vertices[edge.a], graph->vertices[edge.b]);
-}
-
-static inline const char *vertex_kind(const ss_graph *graph, size_t vertex) {
-    return vertex < graph->point_count ? "input" : "steiner";
-}
 
 /* A copy that has a name, if only an empty one. `origin` may be NULL. */
 static inline ss_origin origin_named(const ss_origin *origin) {

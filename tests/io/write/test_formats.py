@@ -1,10 +1,7 @@
 """Each format, opened by the program that it is for."""
 
-import csv
-import io
 import json
 import math
-import os
 import re
 import shutil
 import unittest
@@ -12,35 +9,10 @@ from xml.etree import ElementTree
 
 import networkx
 
-from program import ROOT, ProgramTest
+from program import ROOT
+from real_readers import AWKWARD_NAME, AWKWARD_TEXT, IN_XML, ON_ONE_LINE, SVG, Readers
 
 STORED = ROOT / "tests/cli/stored-result.json"
-SVG = "{http://www.w3.org/2000/svg}"
-# Markup of every format, a newline, an escape, a Latin-1 byte and a final backslash.
-AWKWARD_NAME = os.fsdecode(b"=\"<&amp;>'`touch ran`@x\\N,\xc3\xa9\n\x1b\xe9\\")
-AWKWARD_TEXT = "=\"<&amp;>'`touch ran`@x\\N,é{newline}{escape}\ufffd\\"
-ON_ONE_LINE = AWKWARD_TEXT.format(newline="\ufffd", escape="\ufffd")
-IN_XML = AWKWARD_TEXT.format(newline="\n", escape="\ufffd")
-
-
-class Readers(ProgramTest):
-    def graphviz(self, name):
-        done = self.tool("dot", "-Tjson", name)
-        self.assertEqual(done.stderr, "")
-        return json.loads(done.stdout)
-
-    def gnuplot(self, name, *commands):
-        done = self.tool("gnuplot", "-e", "set terminal svg; set output 'plot.svg'", name,
-                         *(word for command in commands for word in ("-e", command)))
-        self.assertEqual(done.stderr, "")
-        return ElementTree.parse(self.folder / "plot.svg")
-
-    def svg(self, name):
-        self.tool("rsvg-convert", name, "-o", "picture.png")
-        return ElementTree.parse(self.folder / name)
-
-    def table(self, name):
-        return list(csv.DictReader(io.StringIO(self.read(name))))
 
 
 class Content(Readers):
@@ -83,12 +55,18 @@ class Content(Readers):
         self.assertEqual(report.stderr, "")
         self.assertEqual(re.findall(r"kind \(String\) = (\w+)", report.stdout),
                          self.kinds + ["edge"] * len(self.edges))
-        self.assertEqual(report.stdout.count("LINESTRING ("), len(self.edges))
+        self.assertEqual(report.stdout.count("LINESTRING ("), len(self.edges) - 1)
         self.assertIn("weight: Real", report.stdout)
         features = json.loads(self.read("a.geojson"))["features"]
-        self.assertEqual([feature["geometry"]["coordinates"] for feature in features],
-                         self.vertices + self.segments)
+        self.assertEqual([(feature["geometry"] or {}).get("coordinates") for feature in features],
+                         self.vertices + [[a, b] if a != b else None for a, b in self.segments])
         self.check_weights([edge["properties"]["weight"] for edge in features[len(self.kinds):]])
+
+    def test_a_repeated_point_leaves_no_invalid_geometry(self):
+        rows = self.gdal(self.convert("a.geojson"),
+                         "SELECT weight, ST_IsValid(geometry) AS valid FROM layer")
+        self.assertEqual([row["weight"] for row in rows if row["valid"] != "1"], ["0"])
+        self.assertNotIn("0", [row["valid"] for row in rows])  # it is -1 for no geometry
 
     def test_graphviz_draws_dot_in_place(self):
         graph = self.graphviz(self.convert("a.dot"))

@@ -13,6 +13,12 @@ TrialRange take_input(TrialRange *rest) {
     return (TrialRange){.first = first, .end = rest->first};
 }
 
+bool has_edge_costs(TrialRange trials) {
+    for (const ss_trial *trial = trials.first; trial != trials.end; trial++)
+        if (trial->edge_cost > 0) return true;
+    return false;
+}
+
 const char *series_name(int series) {
     return series == BOUND_SERIES ? "lower bound" : ss_method_name((ss_method)series);
 }
@@ -27,7 +33,8 @@ bool series_next(TrialRange input, int series, double *epsilon, double *lightnes
     const ss_trial *next = NULL;
     for (const ss_trial *trial = input.first; trial != input.end; trial++)
         if (lightness_in(trial, series) > 0 && trial->epsilon < *epsilon &&
-            (!next || trial->epsilon > next->epsilon))
+            (!next || trial->epsilon > next->epsilon ||
+             (trial->epsilon == next->epsilon && trial->edge_cost < next->edge_cost)))
             next = trial;
     if (!next) return false;
     *epsilon = next->epsilon;

@@ -1,6 +1,6 @@
 #include "io/write/data/summary.h"
 
-#include <math.h>
+#include "io/write/vertices.h"
 
 static void tree_seconds(JsonTree *tree, cJSON *parent, const char *key, double seconds) {
     tree_number(tree, parent, key, round(seconds * 1e6) / 1e6);
@@ -48,7 +48,8 @@ void tree_stages(JsonTree *tree, const ss_stage *stages, size_t count, bool time
     }
 }
 
-static void tree_stretch(JsonTree *tree, cJSON *stats, const ss_stretch *stretch) {
+static void tree_stretch(JsonTree *tree, cJSON *stats, const ss_result *result) {
+    const ss_stretch *stretch = &result->stats.stretch;
     cJSON *object = tree_object(tree, stats, "stretch");
     tree_number(tree, object, "max", stretch->max);
     if (stretch->has_pair) {
@@ -58,13 +59,20 @@ static void tree_stretch(JsonTree *tree, cJSON *stats, const ss_stretch *stretch
     } else {
         tree_number(tree, object, "pair", NAN);
     }
+    if (stretch->has_pair && result->attributes.labels) {
+        cJSON *labels = tree_array(tree, object, "pair_labels");
+        tree_text(tree, labels, NULL, vertex_label(result, stretch->pair[0]));
+        tree_text(tree, labels, NULL, vertex_label(result, stretch->pair[1]));
+    }
+    if (stretch->partial) tree_flag(tree, object, "partial", true);
     tree_number(tree, object, "mean", stretch->mean);
     tree_number(tree, object, "median", stretch->median);
     tree_number(tree, object, "p99", stretch->p99);
     tree_count(tree, object, "pairs_sampled", stretch->pairs_sampled);
 }
 
-static void tree_stats(JsonTree *tree, const ss_stats *stats) {
+static void tree_stats(JsonTree *tree, const ss_result *result) {
+    const ss_stats *stats = &result->stats;
     cJSON *object = tree_object(tree, tree->root, "stats");
     tree_number(tree, object, "weight", stats->weight);
     tree_number(tree, object, "mst_weight", stats->mst_weight);
@@ -73,20 +81,23 @@ static void tree_stats(JsonTree *tree, const ss_stats *stats) {
     tree_count(tree, object, "steiner_points", stats->steiner_points);
     tree_number(tree, object, "sparsity", stats->sparsity);
     tree_count(tree, object, "max_degree", stats->max_degree);
-    tree_stretch(tree, object, &stats->stretch);
+    tree_stretch(tree, object, result);
 }
 
 JsonTree summary_tree(const ss_result *result, const ss_origin *origin) {
+    const char *space = space_name(result), *crs = result_crs(result);
     JsonTree tree = tree_start();
-    tree_text(&tree, tree.root, "format", SS_RESULT_FORMAT);
+    tree_text(&tree, tree.root, "format", space ? SS_RESULT_FORMAT_2 : SS_RESULT_FORMAT);
     tree_text(&tree, tree.root, "version", SS_VERSION);
+    if (space) tree_text(&tree, tree.root, "space", space);
+    if (crs) tree_text(&tree, tree.root, "crs", crs);
     tree_text(&tree, tree.root, "method", result->method);
     tree_number(&tree, tree.root, "epsilon", result->epsilon);
     tree_scope(&tree, &result->scope);
     cJSON *input = tree_input(&tree, origin);
     tree_count(&tree, input, "points", result->graph.point_count);
     tree_count(&tree, input, "distinct", result->stats.distinct);
-    tree_stats(&tree, &result->stats);
+    tree_stats(&tree, result);
     tree_stages(&tree, result->stages, result->stage_count, origin->timed);
     if (origin->timed)
         tree_seconds(&tree, tree_timings(&tree, origin), "measure_seconds",

@@ -1,9 +1,10 @@
-/* What the formats that draw share: where a vertex goes on the page, how bold each mark is, and the
- * words of the caption. */
+/* What the formats that draw share: where vertices and edges go on the page, and how bold each mark
+ * is. */
 #ifndef IO_WRITE_PICTURES_PICTURE_H
 #define IO_WRITE_PICTURES_PICTURE_H
 
-#include "io/write/formats.h"
+#include "io/write/pictures/caption.h"
+#include "io/write/shapes/projection.h"
 
 /* Okabe and Ito's palette, which colour-blind readers can tell apart. */
 #define BLUE "#0072b2"
@@ -16,29 +17,39 @@
 #define EDGE_COLOUR "#59636e"
 #define STEINER_COLOUR BLUE
 #define WORST_COLOUR VERMILION
+#define GUIDE_COLOUR "#d5d9dd"
 
+/* The page has its origin at the lower left, and y up. */
 typedef struct {
-    Point low;    /* the corner of the vertices' box */
-    double scale; /* page units per input unit */
+    const ss_result *result;
+    Projection projection;
+    Point low;    /* the corner of the box around the projected graph */
+    double scale; /* page units per projected unit */
     Point size;   /* of that box on the page */
     double edge_width, point_radius, steiner_radius;
 } Picture;
 
 /* Fits the graph into a square of side `side`, with marks as bold as its density allows. */
-Picture picture_fit(const ss_graph *graph, double side);
+Picture picture_fit(const ss_result *result, double side);
 
-/* From the lower left corner, with y up. */
-static inline Point picture_place(const Picture *picture, Point p) {
-    return scaled(minus(p, picture->low), picture->scale);
+/* Each gives its place on the page. */
+static inline Point picture_place(const Picture *picture, Point projected) {
+    return scaled(minus(projected, picture->low), picture->scale);
 }
 
-typedef void PutText(Writer *writer, const char *text);
+static inline Point picture_vertex(const Picture *picture, size_t vertex) {
+    return picture_place(picture, project_vertex(&picture->projection, picture->result, vertex));
+}
 
-/* The input's name, of which at most the last `room` characters are kept, and its instance. */
-void put_caption_name(Writer *writer, const ss_origin *origin, size_t room, PutText *put_name);
+/* The segment or geodesic between two vertices, and the worst path's step-th edge. */
+void picture_line(const Picture *picture, Edge ends, Curve *curve);
+void picture_path_step(const Picture *picture, size_t step, Curve *curve);
 
-/* The method, ε and the main figures. */
-void put_caption_figures(Writer *writer, const ss_result *result, PutText *put_name);
+/* Drops the points of a curve on the page that are too close together to show. */
+void curve_thin(Curve *curve);
+
+/* The least of 1, 2 and 5 times a power of ten that is at least `least`: a spacing for ticks. */
+double round_up_125(double least);
 
 /* The opening of an SVG with a white ground. */
 void put_svg_start(Writer *writer, Point size);

@@ -55,6 +55,10 @@ static bool escape_json(Writer *writer, uint32_t c) {
     return escaped;
 }
 
+static bool escape_json_string(Writer *writer, uint32_t c) {
+    return escape_json(writer, c) || put_instead(writer, backslashed(c));
+}
+
 static bool escape_csv(Writer *writer, uint32_t c) {
     return put_instead(writer, c == '"' ? "\"\"" : NULL);
 }
@@ -70,9 +74,8 @@ static bool escape_xml(Writer *writer, uint32_t c) {
     return true;
 }
 
-/* Graphviz expands both backslash sequences and HTML entities in a label. */
 static bool escape_dot(Writer *writer, uint32_t c) {
-    return put_instead(writer, c == '&' ? "&amp;" : backslashed(c));
+    return put_instead(writer, backslashed(c));
 }
 
 /* gnuplot runs what stands between backquotes, and expands @name. */
@@ -84,8 +87,14 @@ void put_json_character(Writer *writer, const char **text) {
     put_character(writer, text, escape_json);
 }
 
+void put_json_string(Writer *writer, const char *text) {
+    put_char(writer, '"');
+    put_escaped(writer, text, escape_json_string);
+    put_char(writer, '"');
+}
+
 void put_csv_cell(Writer *writer, const char *text) {
-    char first = text[strspn(text, " ")];
+    char first = text[strspn(text, " '")];
     put_text(writer, first && strchr("=+-@", first) ? "\"'" : "\"");
     put_escaped(writer, text, escape_csv);
     put_char(writer, '"');
@@ -95,8 +104,14 @@ void put_xml_text(Writer *writer, const char *text) {
     put_escaped(writer, text, escape_xml);
 }
 
+/* Graphviz expands HTML entities in a label. Other readers of DOT do not, so an ampersand that can
+ * start none stays as it is. */
 void put_dot_text(Writer *writer, const char *text) {
-    put_escaped(writer, text, escape_dot);
+    while (*text) {
+        bool starts_entity = *text == '&' && text[1 + strcspn(text + 1, "; &")] == ';';
+        put_character(writer, &text, escape_dot);
+        if (starts_entity) put_text(writer, "amp;");
+    }
 }
 
 void put_gnuplot_text(Writer *writer, const char *text) {

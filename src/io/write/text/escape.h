@@ -10,7 +10,11 @@
  * the control characters from DEL up. */
 void put_json_character(Writer *writer, const char **text);
 
-/* With its quotes. A text that a spreadsheet would take for a formula gets a leading apostrophe. */
+/* With its quotes. */
+void put_json_string(Writer *writer, const char *text);
+
+/* With its quotes. A text that a spreadsheet would take for a formula gets a leading apostrophe,
+ * and so does one that would be a formula without its own, so that a reader can undo it. */
 void put_csv_cell(Writer *writer, const char *text);
 
 /* For an element's content, or between the double quotes of an attribute. */

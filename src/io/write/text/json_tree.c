@@ -35,6 +35,10 @@ void tree_number(JsonTree *tree, cJSON *parent, const char *key, double value) {
     attach(tree, parent, key, isfinite(value) ? cJSON_CreateRaw(EXACT(value)) : cJSON_CreateNull());
 }
 
+void tree_flag(JsonTree *tree, cJSON *parent, const char *key, bool value) {
+    attach(tree, parent, key, cJSON_CreateBool(value));
+}
+
 void tree_count(JsonTree *tree, cJSON *parent, const char *key, size_t count) {
     Numeral numeral;
     (void)snprintf(numeral.text, sizeof numeral.text, "%zu", count);

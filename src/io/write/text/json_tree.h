@@ -24,6 +24,7 @@ cJSON *tree_array(JsonTree *tree, cJSON *parent, const char *key);
 void tree_text(JsonTree *tree, cJSON *parent, const char *key, const char *text);
 /* Exact. JSON has no infinity, so a value that is not finite becomes null. */
 void tree_number(JsonTree *tree, cJSON *parent, const char *key, double value);
+void tree_flag(JsonTree *tree, cJSON *parent, const char *key, bool value);
 void tree_count(JsonTree *tree, cJSON *parent, const char *key, size_t count);
 
 /* Frees the tree. NULL if memory ran out at any time; else release the text with cJSON_free. */
