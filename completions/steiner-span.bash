@@ -24,16 +24,17 @@ _steiner_span() {
     local options=(--epsilon --stretch --format --output --quiet --help --version)
     local formats=(json summary svg geojson graphml dot csv gnuplot ipe html)
     local building=(--method --no-trim --polish --plane)
+    local spaces=(--geo --dimension)
     [[ $command == generate ]] || options+=(--input-format --columns --instance --threads)
     [[ $command == generate || $command == stages ]] || options+=(--timings)
     case $command in
-    '') options+=("${building[@]}") ;;
-    verify) options+=(--edges --terminals) ;;
+    '') options+=("${building[@]}" "${spaces[@]}") ;;
+    verify) options+=("${spaces[@]}" --quick --edges --terminals) ;;
     directional) options+=(--direction) ;;
     stages) options+=(--direction) formats=(json svg) ;;
     slt) options+=(--source) ;;
     bound) formats=(json summary) ;;
-    compare) options+=("${building[@]}" --no-bound) formats=(table summary csv svg) ;;
+    compare) options+=("${building[@]}" "${spaces[@]}" --no-bound) formats=(table summary csv svg) ;;
     generate) options+=(--count --seed --dimension) formats=(table csv) ;;
     esac
 

@@ -46,7 +46,9 @@ class Usage(ProgramTest):
             ("slt --source 30 p.txt", "29"),
             ("bound --polish p.txt", "no option --polish"),
             ("stages --direction 3 -f csv p.txt", "json or svg"),
-            ("verify --edges p.txt p.txt", "-e or -t"),
+            ("verify --quick --edges p.txt p.txt", "-e or -t"),
+            ("--geo -d 3 p.txt", "takes no height"),
+            ("-d 4 p.txt", "from 2 to 3"),
             ("verify --terminals 3 p.txt", "only with --edges"),
             ("generate", "uniform, clusters"),
             ("generate unifrom -n 3", "did you mean 'uniform'?"),
@@ -71,7 +73,7 @@ class Usage(ProgramTest):
 
     def test_an_ambiguous_abbreviation_lists_its_meanings(self):
         self.assertIn("--p is ambiguous: it could mean --polish or --plane", self.refusal(2, "--p"))
-        self.assertIn("--direction or --dimension", self.refusal(2, "--di=3"))
+        self.assertIn("--dimension or --direction", self.refusal(2, "--di=3"))
 
     def test_a_known_extension_that_we_do_not_write_warns(self):
         for name in ("a.kml", "a.GEXF", "a.xlsx"):

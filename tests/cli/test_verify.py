@@ -68,6 +68,34 @@ class Verify(ProgramTest):
         self.assertIn("no path", self.read("a.svg"))
         self.assertIsNone(json.loads(done.stdout)["stats"]["stretch"]["max"])
 
+    def test_with_no_epsilon_a_graph_is_only_measured(self):
+        done = self.check_edges(SIDES, SQUARE, "-o-", "-oa.json", "-oa.svg", status=0)
+        summary = json.loads(done.stdout)
+        self.assertEqual((summary["epsilon"], done.stderr), (None, ""))
+        self.assertAlmostEqual(summary["stats"]["stretch"]["max"], math.sqrt(2))
+        self.assertNotRegex(self.read("a.svg"), "ε|inf")
+        self.assertIn("no path joins", self.check_edges("0 1\n2 3\n", SQUARE, status=0).stderr)
+
+    def star(self, *options, status):
+        """Too many points for every pair to be in the sample, and its worst pair is not."""
+        points = self.read(self.generate(count=600))
+        done = self.check_edges("".join(f"0 {i}\n" for i in range(1, 600)), points, *options,
+                                status=status)
+        return json.loads(done.stdout)["stats"]["stretch"], done.stderr.splitlines()
+
+    def test_a_violation_is_told_at_once_and_quick_stops_there(self):
+        worst, (first, last) = self.star("-t2", status=1)
+        self.assertIn("points {} and {} have".format(*worst["pair"]), last)
+        self.assertNotIn("partial", worst)
+        found, (only,) = self.star("-t2", "--quick", status=1)
+        for message in (first, only):
+            self.assertIn("points {} and {} have".format(*found["pair"]), message)
+        self.assertTrue(found["partial"])
+        self.assertTrue(2 < found["max"] < worst["max"])
+
+    def test_quick_measures_a_sound_graph_in_full(self):
+        self.assertEqual(self.star("-e1e6", "--quick", status=0), self.star("-e1e6", status=0))
+
     def test_terminals_leave_out_the_pairs_of_steiner_points(self):
         # The far Steiner point 2 hangs from point 0, so it is no help to point 1.
         edges, points = "0 1\n0 2\n", "0 0\n1 0\n1 1\n"

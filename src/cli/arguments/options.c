@@ -26,6 +26,10 @@ const Option OPTIONS[OPTION_TOTAL] = {
                         .release = 1},
     [OPTION_POLISH] = {.name = "polish", .help = "spend more time for less weight", .release = 1},
     [OPTION_PLANE] = {.name = "plane", .help = "make every crossing a vertex", .release = 1},
+    [OPTION_GEO] = {.name = "geo",
+                    .help = "the points are longitude and latitude, or in the file's crs; lengths "
+                            "are metres on the Earth"},
+    [OPTION_QUICK] = {.name = "quick", .help = "stop at the first pair past the stretch"},
     [OPTION_EDGES] = {.name = "edges",
                       .value = "EDGES",
                       .help = "a file of \"i j\" lines, counting points from 0",
@@ -55,7 +59,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
     [OPTION_DIMENSION] = {.name = "dimension",
                           .letter = 'd',
                           .value = "D",
-                          .help = "of the lower-bound grids; default 2",
+                          .help = "2 (default), or 3 for points x y z",
                           .release = 1},
     [OPTION_FORMAT] =
         {.name = "format", .letter = 'f', .value = "F", .help = "what to write:", .release = 1},
@@ -200,6 +204,9 @@ void option_apply(Request *request, OptionId id, char *value) {
     case OPTION_PLANE:
         request->options.plane = true;
         break;
+    case OPTION_QUICK:
+        request->options.quick = true;
+        break;
     case OPTION_EDGES:
         request->edges = value;
         break;
@@ -219,7 +226,8 @@ void option_apply(Request *request, OptionId id, char *value) {
         request->seed = whole_number(id, value, 0, UINT64_MAX);
         break;
     case OPTION_DIMENSION:
-        request->dimension = (size_t)whole_number(id, value, 2, INT_MAX);
+        request->dimension =
+            (size_t)whole_number(id, value, 2, reads_files(request->command) ? 3 : INT_MAX);
         break;
     case OPTION_FORMAT:
         request->format = (ss_format)choose(request, id, "format", value);

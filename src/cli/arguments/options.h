@@ -12,6 +12,9 @@ typedef enum {
     OPTION_NO_TRIM,
     OPTION_POLISH,
     OPTION_PLANE,
+    OPTION_GEO,
+    OPTION_DIMENSION,
+    OPTION_QUICK,
     OPTION_EDGES,
     OPTION_TERMINALS,
     OPTION_DIRECTION,
@@ -19,7 +22,6 @@ typedef enum {
     OPTION_NO_BOUND,
     OPTION_COUNT,
     OPTION_SEED,
-    OPTION_DIMENSION,
     OPTION_FORMAT,
     OPTION_OUTPUT,
     OPTION_INPUT_FORMAT,
@@ -32,6 +34,8 @@ typedef enum {
     OPTION_VERSION,
     OPTION_TOTAL
 } OptionId;
+
+#define SPACE_OPTIONS (BIT(OPTION_GEO) | BIT(OPTION_DIMENSION))
 
 typedef struct {
     const char *name;

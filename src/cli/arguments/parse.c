@@ -130,8 +130,10 @@ static void collect(Request *request, Settings *settings, int argc, char **argv)
 
 static void check_options_fit(const Request *request) {
     const Command *command = request->command;
+    /* A command for the plane alone offers no space, but the library knows best why. */
+    uint64_t allowed = command->options | (reads_files(command) ? SPACE_OPTIONS : 0);
     for (OptionId id = 0; id < OPTION_TOTAL; id++) {
-        if (given(request, id) && !(command->options & BIT(id))) {
+        if (given(request, id) && !(allowed & BIT(id))) {
             if (command->name)
                 die(EXIT_USAGE, "%s has no option --%s; see 'steiner-span %s --help'",
                     command->name, OPTIONS[id].name, command->name);
@@ -160,6 +162,13 @@ static void check_values(const Request *request) {
             note("note: -e %.9g allows a stretch of %.9g; did you mean -t %.9g?", epsilon,
                  1 + epsilon, epsilon);
     }
+}
+
+static void settle_space(Request *request) {
+    bool geo = given(request, OPTION_GEO), solid = request->dimension == 3;
+    if (geo && solid)
+        die(EXIT_USAGE, "--geo measures along the ground and takes no height; leave out -d 3");
+    request->reading.space = geo ? SS_WGS84 : solid ? SS_3D : SS_PLANE;
 }
 
 static void settle_files(Request *request) {
@@ -201,6 +210,7 @@ void request_parse(Request *request, const Command *const *commands, int argc, c
         option_apply(request, settings.at[i].id, settings.at[i].value);
     free(settings.at);
     check_values(request);
+    settle_space(request);
     if (request->command->check) request->command->check(request);
     if (reads_files(request->command)) settle_files(request);
     if (!given(request, OPTION_QUIET)) progress_attach(&request->options);

@@ -10,12 +10,12 @@ typedef struct {
 static ss_status write_bound(const void *what, ss_format format, FILE *stream, ss_error *error) {
     (void)format;
     const BoundReport *report = what;
-    return ss_write_bound(&report->bound, report->batch->request->options.epsilon,
-                          report->point_count, &report->batch->origin, stream, error);
+    return ss_write_bound(&report->bound, report->batch->options.epsilon, report->point_count,
+                          &report->batch->origin, stream, error);
 }
 
 static void find_bound(Batch *batch, const ss_instance *instance) {
-    const ss_options *options = &batch->request->options;
+    const ss_options *options = &batch->options;
     BoundReport report = {.batch = batch, .point_count = instance->count};
     ss_error error;
     ss_status status =

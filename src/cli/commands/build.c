@@ -1,11 +1,17 @@
 /* The main job. */
 #include "commands/commands.h"
 
+#include <string.h>
+
 static void build(Batch *batch, const ss_instance *instance) {
     ss_result *result;
     ss_error error;
     ss_status status =
-        ss_build(instance->points, instance->count, &batch->request->options, &result, &error);
+        ss_build(instance->points, instance->count, &batch->options, &result, &error);
+    const char *asked = ss_method_name(batch->options.method);
+    if (status == SS_OK && given(batch->request, OPTION_METHOD) && strcmp(result->method, asked))
+        note("%s: note: %s needs the plane, or places that fit one chart, so %s ran instead",
+             batch->origin.name, asked, result->method);
     batch_deliver(batch, status, result, &error);
 }
 
@@ -18,8 +24,9 @@ const Command BUILD = {
     .examples = "  steiner-span -e 0.01 points.txt > spanner.json\n"
                 "  steiner-span -t 1.05 points.txt -o spanner.json -o spanner.html\n"
                 "  steiner-span -m steiner-greedy --polish points.txt | jq .stats.lightness\n"
+                "  steiner-span --geo -e 0.05 places.csv -o network.geojson\n"
                 "  steiner-span -f summary *.txt > results.jsonl\n",
-    .options = RESULT_OPTIONS | METHOD_OPTIONS,
+    .options = RESULT_OPTIONS | SPACE_OPTIONS | METHOD_OPTIONS,
     .formats = RESULT_FORMATS,
     .format = SS_JSON,
     .visit = build,

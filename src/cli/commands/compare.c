@@ -1,5 +1,6 @@
 /* Methods side by side. Summary lines go out as they come; the other formats wait for the end. */
 #include "commands/commands.h"
+#include "terminal/progress.h"
 #include "terminal/resources.h"
 
 #include <stdlib.h>
@@ -36,48 +37,88 @@ static void fail_step(Batch *batch, const char *step, double epsilon, ss_status 
     batch_fail(batch, batch->origin.name, status, &error);
 }
 
-/* 0 when it is not wanted or cannot be had. */
-static double find_bound(Batch *batch, const ss_instance *instance, const ss_options *options) {
-    if (given(batch->request, OPTION_NO_BOUND) || !(outputs_formats() & WHOLE_FORMATS)) return 0;
+static bool is_planar(const Batch *batch) {
+    return batch->options.attributes->space == SS_PLANE;
+}
+
+static bool wants_bound(const Batch *batch) {
+    return !given(batch->request, OPTION_NO_BOUND) && (outputs_formats() & WHOLE_FORMATS) &&
+           is_planar(batch);
+}
+
+/* 0 when it cannot be had. */
+static double find_bound(Batch *batch, const ss_instance *instance) {
     ss_bound bound;
     ss_error error;
-    ss_status status = ss_lower_bound(instance->points, instance->count, options, &bound, &error);
-    if (status != SS_OK) fail_step(batch, "the lower bound", options->epsilon, status, &error);
+    ss_status status =
+        ss_lower_bound(instance->points, instance->count, &batch->options, &bound, &error);
+    if (status != SS_OK)
+        fail_step(batch, "the lower bound", batch->options.epsilon, status, &error);
     return status == SS_OK ? bound.lower_bound : 0;
 }
 
-static void try_method(Batch *batch, const ss_instance *instance, const ss_options *options,
-                       double lower_bound) {
+/* Outside the plane, another method may have run in place of the one that was asked for. */
+static ss_method method_of(const ss_result *result) {
+    ss_method method = 0;
+    while (strcmp(ss_method_name(method), result->method)) method++;
+    return method;
+}
+
+/* Runs the batch's options, unless `ran` has a BIT for the method. Adds the one that ran. */
+static void try_method(Batch *batch, const ss_instance *instance, double lower_bound,
+                       uint64_t *ran) {
+    const ss_options *options = &batch->options;
+    if (*ran & BIT(options->method)) return;
     ss_result *result;
     ss_error error;
     batch->work_start = clock_seconds();
     ss_status status = ss_build(instance->points, instance->count, options, &result, &error);
-    if (status == SS_OK) {
-        batch_write_result(batch, BIT(SS_SUMMARY), result);
-    } else {
-        batch_end_work(batch);
-        fail_step(batch, ss_method_name(options->method), options->epsilon, status, &error);
+    batch_end_work(batch);
+    ss_trial trial = {.origin = batch->origin,
+                      .method = result ? method_of(result) : options->method,
+                      .epsilon = options->epsilon,
+                      .point_count = instance->count,
+                      .failed = !result,
+                      .stats = result ? result->stats : (ss_stats){0},
+                      .lower_bound = lower_bound};
+    if (!result) fail_step(batch, ss_method_name(trial.method), trial.epsilon, status, &error);
+    if (!(*ran & BIT(trial.method))) {
+        if (result) batch_write_result(batch, BIT(SS_SUMMARY), result);
+        keep(batch->context, trial);
     }
-    keep(batch->context, (ss_trial){.origin = batch->origin,
-                                    .method = options->method,
-                                    .epsilon = options->epsilon,
-                                    .point_count = instance->count,
-                                    .failed = status != SS_OK,
-                                    .stats = result ? result->stats : (ss_stats){0},
-                                    .lower_bound = lower_bound});
+    *ran |= BIT(trial.method);
     ss_result_free(result);
+}
+
+/* Those that were chosen, or else all that work in the instance's space. Returns how many. */
+static size_t list_methods(const Batch *batch, ss_method methods[SS_METHOD_COUNT]) {
+    const Request *request = batch->request;
+    const uint64_t planar = BIT(SS_THETA) | BIT(SS_YAO) | BIT(SS_WSPD);
+    memcpy(methods, request->methods, sizeof request->methods);
+    size_t count = request->method_count;
+    for (ss_method method = 0; !request->method_count && method < SS_METHOD_COUNT; method++)
+        if (is_planar(batch) || !(planar & BIT(method))) methods[count++] = method;
+    return count;
 }
 
 static void compare(Batch *batch, const ss_instance *instance) {
     const Request *request = batch->request;
-    ss_options options = request->options;
-    size_t methods = request->method_count ? request->method_count : SS_METHOD_COUNT;
-    for (size_t e = 0; e == 0 || e < request->epsilon_count; e++) {
-        if (request->epsilon_count) options.epsilon = request->epsilons[e];
-        double lower_bound = find_bound(batch, instance, &options);
-        for (size_t m = 0; m < methods; m++) {
-            options.method = request->method_count ? request->methods[m] : (ss_method)m;
-            try_method(batch, instance, &options, lower_bound);
+    ss_method methods[SS_METHOD_COUNT];
+    size_t method_count = list_methods(batch, methods), step = 0;
+    size_t epsilon_count = request->epsilon_count ? request->epsilon_count : 1;
+    size_t steps = epsilon_count * (wants_bound(batch) + method_count);
+    for (size_t e = 0; e < epsilon_count; e++) {
+        if (request->epsilon_count) batch->options.epsilon = request->epsilons[e];
+        double lower_bound = 0;
+        if (wants_bound(batch)) {
+            progress_count(EACH_TRIAL, step++, steps);
+            lower_bound = find_bound(batch, instance);
+        }
+        uint64_t ran = 0;
+        for (size_t m = 0; m < method_count; m++) {
+            progress_count(EACH_TRIAL, step++, steps);
+            batch->options.method = methods[m];
+            try_method(batch, instance, lower_bound, &ran);
         }
     }
 }
@@ -108,7 +149,7 @@ const Command COMPARE = {
     .examples = "  steiner-span compare -e 0.1 points.txt\n"
                 "  steiner-span compare -e 0.1,0.03,0.01 -m bhore-toth,greedy points.txt \\\n"
                 "      -o plot.svg -o table.csv\n",
-    .options = RESULT_OPTIONS | METHOD_OPTIONS | BIT(OPTION_NO_BOUND),
+    .options = RESULT_OPTIONS | SPACE_OPTIONS | METHOD_OPTIONS | BIT(OPTION_NO_BOUND),
     .formats = WHOLE_FORMATS | BIT(SS_SUMMARY),
     .format = SS_TABLE,
     .takes_lists = true,

@@ -5,7 +5,7 @@ static void route_direction(Batch *batch, const ss_instance *instance) {
     ss_result *result;
     ss_error error;
     ss_status status = ss_directional(instance->points, instance->count, request->degrees,
-                                      &request->options, &result, &error);
+                                      &batch->options, &result, &error);
     batch_deliver(batch, status, result, &error);
 }
 

@@ -5,7 +5,7 @@ static void grow_tree(Batch *batch, const ss_instance *instance) {
     ss_result *result;
     ss_error error;
     ss_status status = ss_shallow_light_tree(instance->points, instance->count, request->source,
-                                             &request->options, &result, &error);
+                                             &batch->options, &result, &error);
     batch_deliver(batch, status, result, &error);
 }
 

@@ -16,7 +16,7 @@ static void show_stages(Batch *batch, const ss_instance *instance) {
     NamedStages named = {.name = batch->origin.name};
     ss_error error;
     ss_status status = ss_stages_build(instance->points, instance->count, request->degrees,
-                                       &request->options, &named.stages, &error);
+                                       &batch->options, &named.stages, &error);
     if (status != SS_OK) {
         batch_fail(batch, named.name, status, &error);
         return;

@@ -1,5 +1,6 @@
 /* Measuring a stored result, or another program's spanner. */
 #include "commands/commands.h"
+#include "terminal/words.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,19 +13,67 @@ static bool epsilon_given(const Request *request) {
     return given(request, OPTION_EPSILON) || given(request, OPTION_STRETCH);
 }
 
-static void judge(Batch *batch, const char *name, const ss_result *result) {
-    if (ss_result_holds(result)) return;
+/* A graph that is being measured. */
+typedef struct {
+    const char *name;
+    const char *const *labels;
+    double epsilon;
+} Inspection;
+
+static void report_pair(const Inspection *inspection, size_t a, size_t b, double stretch,
+                        const char *ending) {
+    complain("%s: %s have stretch %.13g, above %.13g%s", inspection->name,
+             pair_phrase(inspection->labels, a, b).text, stretch, 1 + inspection->epsilon, ending);
+}
+
+static void report_early(void *context, size_t a, size_t b, double stretch) {
+    report_pair(context, a, b, stretch, "; looking for the worst pair (--quick stops here)");
+}
+
+/* Where a place has two spellings, its copies differ in their coordinates. */
+static bool is_repeat(const ss_result *result, size_t a, size_t b) {
+    ss_point p = result->graph.vertices[a], q = result->graph.vertices[b];
+    if (result->attributes.space == SS_WGS84)
+        return p.y == q.y && (fabs(p.y) == 90 || fmod(p.x - q.x, 360) == 0);
+    const double *z = result->attributes.z;
+    return p.x == q.x && p.y == q.y && (!z || z[a] == z[b]);
+}
+
+static void judge(Batch *batch, const Inspection *inspection, const ss_result *result) {
     const ss_stretch *stretch = &result->stats.stretch;
-    ss_point p = result->graph.vertices[stretch->pair[0]],
-             q = result->graph.vertices[stretch->pair[1]];
+    size_t a = stretch->pair[0], b = stretch->pair[1];
+    bool holds = ss_result_holds(result);
     if (isinf(stretch->max))
-        complain("%s: no path%s joins points %zu and %zu", name,
-                 p.x == q.x && p.y == q.y ? " of length 0" : "", stretch->pair[0],
-                 stretch->pair[1]);
-    else
-        complain("%s: points %zu and %zu have stretch %.13g, above %.13g", name, stretch->pair[0],
-                 stretch->pair[1], stretch->max, 1 + result->epsilon);
-    if (batch->status == EXIT_DONE) batch->status = EXIT_VIOLATED;
+        (holds ? note : complain)("%s: no path%s joins %s", inspection->name,
+                                  is_repeat(result, a, b) ? " of length 0" : "",
+                                  pair_phrase(inspection->labels, a, b).text);
+    else if (!holds)
+        report_pair(inspection, a, b, stretch->max,
+                    stretch->partial ? "; others may be worse" : "");
+    if (!holds && batch->status == EXIT_DONE) batch->status = EXIT_VIOLATED;
+}
+
+/* Measures and judges the graph of the file `name`. `epsilon` is the file's own, or INFINITY. */
+static ss_status inspect(Batch *batch, const char *name, const ss_graph *graph,
+                         const ss_scope *scope, double epsilon, ss_result **result,
+                         ss_error *error) {
+    ss_options options = batch->options;
+    if (!epsilon_given(batch->request)) options.epsilon = epsilon;
+    if (options.quick && isinf(options.epsilon)) {
+        *result = NULL;
+        *error = (ss_error){.message = "--quick needs a stretch to stop at, and the file has "
+                                       "none; give -e or -t"};
+        return SS_BAD_OPTION;
+    }
+    Inspection inspection = {
+        .name = name, .labels = options.attributes->labels, .epsilon = options.epsilon};
+    options.alert = report_early;
+    options.progress_context = &inspection;
+    batch_start_work(batch);
+    ss_status status = ss_measure(graph, scope, &options, result, error);
+    if (status == SS_OK) judge(batch, &inspection, *result);
+    /* The command line has been checked, so a bad ε or scope came from the file. */
+    return status == SS_BAD_OPTION ? SS_BAD_INPUT : status;
 }
 
 static void check_claims(const char *name, const ss_stats *claimed, const ss_stats *measured) {
@@ -51,17 +100,13 @@ static void verify_result(Batch *batch, const char *path) {
     ss_status status = batch_open_input(path, &stream, &error);
     if (status == SS_OK) status = ss_read_result(stream, &stored, &error);
     batch_close_input(stream);
-    batch_start_work(batch);
     if (status == SS_OK) {
-        ss_options options = batch->request->options;
-        if (!epsilon_given(batch->request)) options.epsilon = stored->epsilon;
-        status = ss_measure(&stored->graph, &stored->scope, &options, &result, &error);
-        /* The command line has been checked, so a bad ε or scope came from the file. */
-        if (status == SS_BAD_OPTION) status = SS_BAD_INPUT;
+        batch->options.attributes = &stored->attributes;
+        status = inspect(batch, batch->origin.name, &stored->graph, &stored->scope, stored->epsilon,
+                         &result, &error);
     }
     if (status == SS_OK) {
         memcpy(result->method, stored->method, sizeof result->method);
-        judge(batch, batch->origin.name, result);
         if (ss_result_holds(result))
             check_claims(batch->origin.name, &stored->stats, &result->stats);
     }
@@ -84,17 +129,15 @@ static void verify_edges(Batch *batch, const ss_instance *instance) {
         batch_fail(batch, input_name(request->edges), status, &error);
         return;
     }
-    batch_start_work(batch);
     ss_result *result;
-    status = ss_measure(&graph, NULL, &request->options, &result, &error);
+    status = inspect(batch, input_name(request->edges), &graph, NULL, INFINITY, &result, &error);
     free(graph.edges);
-    if (status == SS_OK) judge(batch, input_name(request->edges), result);
     batch_deliver(batch, status, result, &error);
 }
 
 static void check(const Request *request) {
-    if (request->edges && !epsilon_given(request))
-        die(EXIT_USAGE, "verify --edges needs the stretch to check: give -e or -t");
+    if (request->edges && request->options.quick && !epsilon_given(request))
+        die(EXIT_USAGE, "verify --quick needs a stretch to stop at: give -e or -t");
     if (request->edges && request->operand_count > 1)
         die(EXIT_USAGE, "verify --edges takes one file of points, not %zu", request->operand_count);
     const char *for_points = first_given(request, READING_OPTIONS | BIT(OPTION_TERMINALS));
@@ -112,14 +155,16 @@ const Command VERIFY = {
     .name = "verify",
     .purpose = "measure a stored result, or another program's spanner",
     .usage = {"verify [-e E] [options] RESULT.json...",
-              "verify -e E --edges EDGES [options] POINTS"},
+              "verify [-e E] --edges EDGES [options] POINTS"},
     .about = "Measures a graph afresh and prints its summary. If its stretch is above 1+E, names "
              "the worst pair and exits with status 1. Without -e, a stored result is held to its "
-             "own E. With -f or -o, it also converts a stored result to another format.",
+             "own E, and a graph with none is only measured. With -f or -o, it also converts a "
+             "stored result to another format.",
     .examples = "  steiner-span verify spanner.json\n"
                 "  steiner-span verify spanner.json -o spanner.html\n"
                 "  steiner-span verify -t 1.1 --edges edges.txt points.txt\n",
-    .options = RESULT_OPTIONS | BIT(OPTION_EDGES) | BIT(OPTION_TERMINALS),
+    .options = RESULT_OPTIONS | SPACE_OPTIONS | BIT(OPTION_QUICK) | BIT(OPTION_EDGES) |
+               BIT(OPTION_TERMINALS),
     .formats = RESULT_FORMATS,
     .format = SS_SUMMARY,
     .check = check,

@@ -3,8 +3,10 @@
 #include "arguments/options.h"
 #include "terminal/progress.h"
 #include "terminal/resources.h"
+#include "terminal/words.h"
 
 #include <errno.h>
+#include <math.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -82,14 +84,24 @@ void batch_write_result(Batch *batch, uint64_t formats, const ss_result *result)
 
 static void recap_result(const ss_result *result, const ss_origin *origin) {
     const ss_stats *stats = &result->stats;
-    recap("%s: %zu points, %s, epsilon %.9g, %.2f s", origin->name, result->graph.point_count,
-          result->method, result->epsilon, origin->read_seconds + origin->seconds);
-    recap("  lightness %.5g (weight %.7g, MST %.7g)", stats->lightness, stats->weight,
-          stats->mst_weight);
+    ss_space space = result->attributes.space;
+    char limit[48] = "";
+    if (isfinite(result->epsilon))
+        (void)snprintf(limit, sizeof limit, ", epsilon %.9g", result->epsilon);
+    recap("%s: %zu %s, %s%s, %.2f s", origin->name, result->graph.point_count,
+          space == SS_WGS84 ? "places"
+          : space == SS_3D  ? "points in 3-D"
+                            : "points",
+          result->method, limit, origin->read_seconds + origin->seconds);
+    recap("  lightness %.5g (weight %s, MST %s)", stats->lightness,
+          length_phrase(stats->weight, space).text, length_phrase(stats->mst_weight, space).text);
     recap("  %zu edges, %zu Steiner points", stats->edges, stats->steiner_points);
-    if (stats->stretch.has_pair)
-        recap("  stretch at most %.9g (points %zu and %zu), mean %.6g", stats->stretch.max,
-              stats->stretch.pair[0], stats->stretch.pair[1], stats->stretch.mean);
+    const ss_stretch *stretch = &stats->stretch;
+    if (stretch->has_pair)
+        recap("  stretch at %s %.9g, for %s; mean %.6g", stretch->partial ? "least" : "most",
+              stretch->max,
+              pair_phrase(result->attributes.labels, stretch->pair[0], stretch->pair[1]).text,
+              stretch->mean);
 }
 
 void batch_deliver(Batch *batch, ss_status status, ss_result *result, const ss_error *error) {
@@ -107,7 +119,8 @@ ExitStatus batch_each_file(Batch *batch, VisitFile visit) {
     double start = clock_seconds();
     batch->several |= request->operand_count > 1;
     for (size_t i = 0; i < request->operand_count; i++) {
-        progress_count(i + 1, request->operand_count);
+        progress_count(EACH_FILE, i, request->operand_count);
+        batch->options = request->options;
         batch->origin = (ss_origin){.name = input_name(request->operands[i]),
                                     .timed = given(request, OPTION_TIMINGS)};
         batch->work_start = clock_seconds();
@@ -144,12 +157,16 @@ static void visit_instances(Batch *batch, const char *path) {
         note("%s: warning: %s", batch->origin.name, input->warnings[i]);
     batch->several |= input->instance_count > 1;
     for (size_t i = 0; i < input->instance_count; i++) {
-        if (batch->request->operand_count == 1) progress_count(i + 1, input->instance_count);
+        progress_count(EACH_INSTANCE, i, input->instance_count);
+        if (batch->request->reading.space)
+            input->instances[i].attributes.space = batch->request->reading.space;
+        batch->options.attributes = &input->instances[i].attributes;
         batch->origin.instance = input->instances[i].number;
         batch->origin.title = input->instances[i].title;
         batch->work_start = clock_seconds();
         batch->visit(batch, &input->instances[i]);
     }
+    batch->options.attributes = NULL;
     ss_input_free(input);
 }
 

@@ -14,8 +14,9 @@ typedef void (*VisitPoints)(Batch *batch, const ss_instance *instance);
 struct Batch {
     const Request *request;
     VisitPoints visit;
-    void *context;    /* the command's own */
-    ss_origin origin; /* of the input in hand */
+    ss_options options; /* the request's, with the attributes of the instance in hand */
+    void *context;      /* the command's own */
+    ss_origin origin;   /* of the input in hand */
     double work_start;
     bool several; /* inputs, so that the closing summary only counts them */
     size_t results, failures;

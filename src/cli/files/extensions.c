@@ -5,14 +5,6 @@
 #include <string.h>
 #include <strings.h>
 
-/* Besides the formats' own names. */
-static const char *const OTHER_EXTENSIONS[SS_FORMAT_COUNT] = {
-    [SS_SUMMARY] = "jsonl ndjson",
-    [SS_DOT] = "gv",
-    [SS_GNUPLOT] = "gp gpi plt",
-    [SS_HTML] = "htm",
-};
-
 /* Formats that we do not write. The second list only warns, since scripts have always got a file
  * under those names. */
 static const char REFUSED[] = "png pdf eps jpg shp gpkg gml gz";
@@ -26,7 +18,7 @@ static const char MISLEADING[] =
     "zip tar tgz bz2 xz zst 7z";
 
 static bool is_among(const char *extension, const char *list) {
-    for (size_t length; list && *list; list += length + (list[length] == ' ')) {
+    for (size_t length; *list; list += length + (list[length] == ' ')) {
         length = strcspn(list, " ");
         if (length == strlen(extension) && !strncasecmp(list, extension, length)) return true;
     }
@@ -37,9 +29,7 @@ ss_format format_for_path(const Request *request, const char *path) {
     const char *dot = strrchr(path, '.');
     ss_format format = request->format;
     if (!dot || given(request, OPTION_FORMAT)) return format;
-    for (ss_format named = 0; named < SS_FORMAT_COUNT; named++)
-        if (is_among(dot + 1, ss_format_name(named)) || is_among(dot + 1, OTHER_EXTENSIONS[named]))
-            format = named;
+    (void)ss_format_of_extension(dot + 1, &format);
     Names choices = option_choices(request->command, OPTION_FORMAT);
     if (is_among(dot + 1, REFUSED) || !(request->command->formats & BIT(format)))
         die(EXIT_USAGE, "%s: cannot write %s files; choose %s, by the extension or with -f", path,

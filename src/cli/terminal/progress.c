@@ -1,7 +1,9 @@
 #include "terminal/progress.h"
 
 #include "terminal/resources.h"
+#include "terminal/words.h"
 
+#include <math.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,9 +13,14 @@
 /* Quick runs show no bar, and slow ones redraw no faster than the eye follows. */
 static const double FIRST_DRAW_SECONDS = 0.25, REDRAW_SECONDS = 0.1;
 
+/* An estimate of the time left from less work than this would only flicker. */
+static const double FIRST_ESTIMATE_SECONDS = 1;
+
 static struct {
-    double start, next_draw;
-    size_t position, count;
+    double start, next_draw, shown;
+    struct {
+        size_t index, count;
+    } items[NESTING_DEPTH];
     volatile sig_atomic_t visible;
 } bar;
 
@@ -28,7 +35,31 @@ static bool in_background(void) {
     return foreground > 0 && foreground != getpgrp();
 }
 
-static bool draw(void *context, const char *stage, double fraction) {
+/* The share of the whole run that is done, when the call in hand has done `fraction`. */
+static double whole_fraction(double fraction) {
+    for (size_t depth = NESTING_DEPTH; depth-- > 0;)
+        if (bar.items[depth].count)
+            fraction = ((double)bar.items[depth].index + fraction) / (double)bar.items[depth].count;
+    return fraction;
+}
+
+/* Calls yet to come are taken to be as long as those so far. Negative for no estimate. */
+static double seconds_left(const ss_report *report, double seconds) {
+    if (seconds < FIRST_ESTIMATE_SECONDS || report->seconds_left < 0) return -1;
+    return (seconds + report->seconds_left) / whole_fraction(1) - seconds;
+}
+
+/* "2/5 ", for the outermost nesting that has several items. */
+static Phrase count_phrase(void) {
+    Phrase phrase = {""};
+    for (size_t depth = NESTING_DEPTH; depth-- > 0;)
+        if (bar.items[depth].count > 1)
+            (void)snprintf(phrase.text, sizeof phrase.text, "%zu/%zu ", bar.items[depth].index + 1,
+                           bar.items[depth].count);
+    return phrase;
+}
+
+static bool draw(void *context, const ss_report *report) {
     (void)context;
     double now = clock_seconds();
     if (now < bar.next_draw) return true;
@@ -36,13 +67,16 @@ static bool draw(void *context, const char *stage, double fraction) {
     if (in_background()) return true;
 
     static const char cells[] = "########################";
-    int width = sizeof cells - 1, seconds = (int)(now - bar.start);
-    fraction = fraction > 1 ? 1 : fraction > 0 ? fraction : 0;
-    char place[48] = "", line[160];
-    if (bar.count > 1) (void)snprintf(place, sizeof place, "%zu/%zu ", bar.position, bar.count);
-    (void)snprintf(line, sizeof line, "%s[%-*.*s] %3d%% %d:%02d %s", place, width,
-                   (int)(fraction * width), cells, (int)(100 * fraction), seconds / 60,
-                   seconds % 60, stage);
+    int width = sizeof cells - 1;
+    double seconds = now - bar.start, left = seconds_left(report, seconds);
+    bar.shown = fmax(bar.shown, whole_fraction(report->fraction));
+    char estimate[48] = "", line[200];
+    if (left >= 0)
+        (void)snprintf(estimate, sizeof estimate, ", about %.20s left",
+                       clock_phrase(ceil(left)).text);
+    (void)snprintf(line, sizeof line, "%.42s[%-*.*s] %3d%% %.20s%s, %s", count_phrase().text, width,
+                   (int)(bar.shown * width), cells, (int)(100 * bar.shown),
+                   clock_phrase(seconds).text, estimate, report->stage);
     bar.visible = true;
     fprintf(stderr, "\r%.*s\033[K", usable_columns(), line);
     return true;
@@ -53,12 +87,13 @@ void progress_attach(ss_options *options) {
     if (!isatty(STDERR_FILENO) || (terminal && !strcmp(terminal, "dumb"))) return;
     bar.start = clock_seconds();
     bar.next_draw = bar.start + FIRST_DRAW_SECONDS;
-    options->progress = draw;
+    options->monitor = draw;
 }
 
-void progress_count(size_t position, size_t count) {
-    bar.position = position;
-    bar.count = count;
+void progress_count(Nesting depth, size_t index, size_t count) {
+    bar.items[depth].index = index;
+    bar.items[depth].count = count;
+    while (++depth < NESTING_DEPTH) bar.items[depth].count = 0;
 }
 
 void progress_erase(void) {

@@ -1,4 +1,4 @@
-/* The progress bar. */
+/* The progress bar: one for the whole run, however many calls of the library that takes. */
 #ifndef CLI_TERMINAL_PROGRESS_H
 #define CLI_TERMINAL_PROGRESS_H
 
@@ -7,8 +7,11 @@
 /* Makes the options draw a bar, if standard error is a terminal that can redraw a line. */
 void progress_attach(ss_options *options);
 
-/* Shows "position/count" before the bar when there are several inputs. */
-void progress_count(size_t position, size_t count);
+/* Each lies within the one before. */
+typedef enum { EACH_FILE, EACH_INSTANCE, EACH_TRIAL, NESTING_DEPTH } Nesting;
+
+/* Work begins on item `index`, from 0, of `count`. They get equal shares of the bar. */
+void progress_count(Nesting depth, size_t index, size_t count);
 
 /* Clears the bar's line. Safe in a signal handler. */
 void progress_erase(void);
