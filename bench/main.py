@@ -53,25 +53,63 @@ def epsilons(text: str) -> list[float]:
 def parse_arguments() -> tuple[list[str], Settings]:
     suites = "\n".join(f"  {name:9}{suite.__doc__}" for name, suite in SUITES.items())
     parser = argparse.ArgumentParser(
-        prog="bench/run", formatter_class=argparse.RawDescriptionHelpFormatter,
+        prog="bench/run",
+        formatter_class=argparse.RawDescriptionHelpFormatter,
         description="Measures whole runs, and prints Markdown tables. Compare times only within "
-                    "one run.", epilog=EPILOG.format(suites=suites))
+        "one run.",
+        epilog=EPILOG.format(suites=suites),
+    )
     option = parser.add_argument
     option("suites", nargs="*", metavar="SUITE", default=["speed"])
-    option("--program", dest="programs", type=program, action="append", default=[],
-           metavar="NAME=COMMAND", help="another program, for speed, curves, growth and large")
-    option("--points", type=Path, action="append", default=[], metavar="FILE",
-           help="use this file in place of the generated sets; not for growth, classic or slopes")
-    option("--table", type=Path, metavar="TSV",
-           help="for weights and bounds, the sets listed in columns file, group and epsilon")
-    option("-e", "--epsilon", dest="epsilons", type=epsilons, metavar="E[,E...]",
-           help="in place of the suite's own")
-    option("-m", "--methods", type=lambda text: text.split(","), metavar="M[,M...]",
-           help="in place of the suite's own; M+polish adds --polish")
+    option(
+        "--program",
+        dest="programs",
+        type=program,
+        action="append",
+        default=[],
+        metavar="NAME=COMMAND",
+        help="another program, for speed, curves, growth and large",
+    )
+    option(
+        "--points",
+        type=Path,
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="use this file in place of the generated sets; not for growth, classic or slopes",
+    )
+    option(
+        "--table",
+        type=Path,
+        metavar="TSV",
+        help="for weights and bounds, the sets listed in columns file, group and epsilon",
+    )
+    option(
+        "-e",
+        "--epsilon",
+        dest="epsilons",
+        type=epsilons,
+        metavar="E[,E...]",
+        help="in place of the suite's own",
+    )
+    option(
+        "-m",
+        "--methods",
+        type=lambda text: text.split(","),
+        metavar="M[,M...]",
+        help="in place of the suite's own; M+polish adds --polish",
+    )
     option("-j", "--threads", type=int, metavar="N", help="for steiner-span; default: all cores")
-    option("--scale", type=positive, default=1, metavar="F", help="multiplies every count of points")
-    option("--timeout", type=positive, default=1800, metavar="SECONDS",
-           help="for each run; default %(default)s")
+    option(
+        "--scale", type=positive, default=1, metavar="F", help="multiplies every count of points"
+    )
+    option(
+        "--timeout",
+        type=positive,
+        default=1800,
+        metavar="SECONDS",
+        help="for each run; default %(default)s",
+    )
     option("--plots", type=Path, metavar="FOLDER", help="draw the suites' plots there, as SVG")
     arguments = vars(parser.parse_intermixed_args())
     names = arguments.pop("suites")

@@ -15,7 +15,9 @@ def cell(value: str | float) -> str:
         return value
     if math.isnan(value):
         return "–"
-    return f"{value:,.0f}" if isinstance(value, int) or value >= 999.5 else f"{value:#.3g}".rstrip(".")
+    return (
+        f"{value:,.0f}" if isinstance(value, int) or value >= 999.5 else f"{value:#.3g}".rstrip(".")
+    )
 
 
 class Table:
@@ -25,15 +27,22 @@ class Table:
     def __init__(self, names: Sequence[str], figures: Sequence[str]) -> None:
         self.names = len(names)
         self.widths = [self.NAME_WIDTH] * len(names) + [
-            max(self.FIGURE_WIDTH, len(title)) for title in figures]
+            max(self.FIGURE_WIDTH, len(title)) for title in figures
+        ]
         print()
         self.row(*names, *figures)
-        self.row(*("-" * (width - 1) + ("-" if i < self.names else ":")
-                   for i, width in enumerate(self.widths)))
+        self.row(
+            *(
+                "-" * (width - 1) + ("-" if i < self.names else ":")
+                for i, width in enumerate(self.widths)
+            )
+        )
 
     def row(self, *values: str | float) -> None:
-        cells = (cell(value).ljust(width) if i < self.names else cell(value).rjust(width)
-                 for i, (value, width) in enumerate(zip(values, self.widths, strict=True)))
+        cells = (
+            cell(value).ljust(width) if i < self.names else cell(value).rjust(width)
+            for i, (value, width) in enumerate(zip(values, self.widths, strict=True))
+        )
         print(f"| {' | '.join(cells)} |", flush=True)
 
 
@@ -52,13 +61,15 @@ def plot(path: Path, x_label: str, y_label: str, panels: Mapping[str, Mapping[st
     matplotlib.rcParams.update({"svg.hashsalt": "steiner-span", "svg.fonttype": "none"})
     columns = min(2, len(panels))
     rows = math.ceil(len(panels) / columns)
-    figure = import_module("matplotlib.figure").Figure(figsize=(5.6 * columns, 4.2 * rows),
-                                                      layout="constrained")
+    figure = import_module("matplotlib.figure").Figure(
+        figsize=(5.6 * columns, 4.2 * rows), layout="constrained"
+    )
     for place, (title, curves) in enumerate(panels.items(), 1):
         axes = figure.add_subplot(rows, columns, place, title=title, xlabel=x_label, ylabel=y_label)
         for index, (name, curve) in enumerate(curves.items()):
-            axes.loglog(*zip(*curve), marker="osD^v<>"[index % 7],
-                        label=f"{name}, slope {slope(curve):.2f}")
+            axes.loglog(
+                *zip(*curve), marker="osD^v<>"[index % 7], label=f"{name}, slope {slope(curve):.2f}"
+            )
         ticks = sorted({x for curve in curves.values() for x, _ in curve})
         axes.set_xticks(ticks, [f"{x:,g}" for x in ticks])
         axes.set_xticks([], minor=True)

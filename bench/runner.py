@@ -26,6 +26,7 @@ class BenchError(Exception):
 @dataclass(frozen=True)
 class Program:
     """A program other than steiner-span; see --help for what it reads and prints."""
+
     name: str
     command: tuple[str, ...]
 
@@ -54,6 +55,7 @@ class Points:
 @dataclass
 class Outcome:
     """A run that failed has NaN for every figure, which then spreads to its ratios."""
+
     seconds: float = math.nan
     megabytes: float = math.nan
     edges: float = math.nan
@@ -78,8 +80,9 @@ def build_tool(name: str) -> str:
     tool = BUILD / "bench" / name
     if not tool.exists():
         print(f"Building {tool}", file=sys.stderr)
-        output_of(["cmake", "-S", ROOT, "-B", BUILD, "-DSTEINER_SPAN_CGAL=ON",
-                   "-DSTEINER_SPAN_TESTS=OFF"])
+        output_of(
+            ["cmake", "-S", ROOT, "-B", BUILD, "-DSTEINER_SPAN_CGAL=ON", "-DSTEINER_SPAN_TESTS=OFF"]
+        )
     output_of(["cmake", "--build", BUILD, "--target", name])
     return str(tool)
 
@@ -124,15 +127,22 @@ class Bench:
 
     def point_sets(self, kinds: Sequence[str], count: int) -> list[Points]:
         """The files of --points, or else a generated set of each kind."""
-        return ([self.load(path.name, path) for path in self.settings.points]
-                or [self.generate(kind, count) for kind in kinds])
+        return [self.load(path.name, path) for path in self.settings.points] or [
+            self.generate(kind, count) for kind in kinds
+        ]
 
     def _run_once(self, command: Sequence[str], points: Points, ours: bool) -> Outcome | None:
         report = self.scratch / "report"
         limit = str(math.ceil(self.settings.timeout))
         with points.path.open() as source, self.output.open("w") as sink:
-            done = subprocess.run([self.meter, report, limit, *command], stdin=source, stdout=sink,
-                                  stderr=subprocess.PIPE, errors="replace", check=False)
+            done = subprocess.run(
+                [self.meter, report, limit, *command],
+                stdin=source,
+                stdout=sink,
+                stderr=subprocess.PIPE,
+                errors="replace",
+                check=False,
+            )
         seconds, kibibytes, stopped = map(float, report.read_text().split())
         if done.returncode == 0:
             return Outcome(seconds, kibibytes * 1024 / 1e6)
@@ -140,11 +150,14 @@ class Bench:
         (self.fault if ours else warn)(f"{shlex.join(command)} on {points.name}: {cause}")
         return None
 
-    def _run(self, command: Sequence[str], points: Points, ours: bool,
-             timed: bool) -> Outcome | None:
+    def _run(
+        self, command: Sequence[str], points: Points, ours: bool, timed: bool
+    ) -> Outcome | None:
         runs: list[Outcome] = []
-        while len(runs) < (MOST_REPEATS if timed else 1) and sum(
-                run.seconds for run in runs) < REPEAT_SECONDS:
+        while (
+            len(runs) < (MOST_REPEATS if timed else 1)
+            and sum(run.seconds for run in runs) < REPEAT_SECONDS
+        ):
             run = self._run_once(command, points, ours)
             if not run:
                 return None
@@ -155,8 +168,9 @@ class Bench:
         threads = ["-j", str(self.settings.threads)] if self.settings.threads else []
         return [self.steiner_span, *arguments[:1], *threads, "-e", repr(epsilon), *arguments[1:]]
 
-    def method(self, method: str, points: Points, epsilon: float, *options: str,
-               timed: bool = True) -> Outcome:
+    def method(
+        self, method: str, points: Points, epsilon: float, *options: str, timed: bool = True
+    ) -> Outcome:
         """A whole run: reading, building, the exact stretch, and the JSON written to a file."""
         name, *flags = method.split("+")
         command = self._command(epsilon, "-q", "-m", name, *(f"--{f}" for f in flags), *options)
@@ -180,8 +194,12 @@ class Bench:
         return outcome
 
     def program(self, program: Program, points: Points, epsilon: float) -> Outcome:
-        command = [word.replace("{epsilon}", repr(epsilon)).replace("{stretch}", repr(1 + epsilon))
-                   .replace("{points}", str(points.path)) for word in program.command]
+        command = [
+            word.replace("{epsilon}", repr(epsilon))
+            .replace("{stretch}", repr(1 + epsilon))
+            .replace("{points}", str(points.path))
+            for word in program.command
+        ]
         outcome = self._run(command, points, ours=False, timed=True)
         if not outcome:
             return Outcome()
@@ -191,8 +209,20 @@ class Bench:
             outcome.edges, outcome.lightness = int(words[1]), float(words[2]) / points.mst_weight
             return outcome
         # Status 1 says that the stretch is too large, which the table will show.
-        stats = json.loads(output_of([self.steiner_span, "verify", "-e", repr(epsilon), "--edges",
-                                      self.output, points.path], (0, 1)))["stats"]
+        stats = json.loads(
+            output_of(
+                [
+                    self.steiner_span,
+                    "verify",
+                    "-e",
+                    repr(epsilon),
+                    "--edges",
+                    self.output,
+                    points.path,
+                ],
+                (0, 1),
+            )
+        )["stats"]
         outcome.edges, outcome.lightness = stats["edges"], stats["lightness"]
         outcome.stretch = stats["stretch"]["max"] or math.inf
         return outcome

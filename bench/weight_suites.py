@@ -10,8 +10,10 @@ from report import Curve, Table, plot, slope
 from runner import Bench, BenchError, Points
 
 STEINER_METHODS = ["bhore-toth", "steiner-greedy", "steiner-greedy+polish"]
-SHAPES = {"scatter": ["uniform", "clusters", "grid", "streets"],
-          "curve": ["rails", "circle", "square", "wavy", "spiral", "coast", "staircase"]}
+SHAPES = {
+    "scatter": ["uniform", "clusters", "grid", "streets"],
+    "curve": ["rails", "circle", "square", "wavy", "spiral", "coast", "staircase"],
+}
 
 
 @dataclass(frozen=True)
@@ -29,11 +31,14 @@ def read_table(bench: Bench, table: Path) -> list[Case]:
             try:
                 name, group, epsilon = row["file"], row["group"], float(row["epsilon"])
             except (KeyError, ValueError):
-                raise BenchError(f"{table}:{line}: needs a file, a group and an epsilon, "
-                                 "under those headings") from None
+                raise BenchError(
+                    f"{table}:{line}: needs a file, a group and an epsilon, " "under those headings"
+                ) from None
             path = table.parent / name
             if epsilon in (bench.settings.epsilons or [epsilon]):
-                points = bench.load(path.name, path if path.exists() else table.parent / "points" / name)
+                points = bench.load(
+                    path.name, path if path.exists() else table.parent / "points" / name
+                )
                 cases.append(Case(points, group, epsilon))
     return cases
 
@@ -42,9 +47,12 @@ def list_cases(bench: Bench) -> list[Case]:
     if bench.settings.table:
         return read_table(bench, bench.settings.table)
     groups = {"files": []} if bench.settings.points else SHAPES
-    return [Case(points, group, epsilon) for group, kinds in groups.items()
-            for points in bench.point_sets(kinds, 400)
-            for epsilon in bench.settings.epsilons or [0.1, 0.01]]
+    return [
+        Case(points, group, epsilon)
+        for group, kinds in groups.items()
+        for points in bench.point_sets(kinds, 400)
+        for epsilon in bench.settings.epsilons or [0.1, 0.01]
+    ]
 
 
 def summarise(titles: list[str], rows: list[tuple[Case, list[float]]]) -> None:
@@ -52,10 +60,17 @@ def summarise(titles: list[str], rows: list[tuple[Case, list[float]]]) -> None:
     table = Table(["group"], ["ε", "sets", *(title.rjust(13) for title in titles)])
     for group, epsilon in dict.fromkeys((case.group, case.epsilon) for case, _ in rows):
         ratios = [row for case, row in rows if (case.group, case.epsilon) == (group, epsilon)]
-        table.row(group, f"{epsilon:g}", len(ratios),
-                  *("–" if any(map(math.isnan, column)) else
-                    f"{statistics.geometric_mean(column):.3f} ({max(column):.3f})"
-                    for column in zip(*ratios)))
+        table.row(
+            group,
+            f"{epsilon:g}",
+            len(ratios),
+            *(
+                "–"
+                if any(map(math.isnan, column))
+                else f"{statistics.geometric_mean(column):.3f} ({max(column):.3f})"
+                for column in zip(*ratios)
+            ),
+        )
 
 
 def weights(bench: Bench) -> None:
@@ -64,8 +79,10 @@ def weights(bench: Bench) -> None:
     cases, rows = list_cases(bench), []
     table = Table(["points"], ["count", "ε", "greedy's lightness", *methods])
     for case in cases:
-        greedy, *others = (bench.method(method, case.points, case.epsilon, timed=False).lightness
-                           for method in ["greedy", *methods])
+        greedy, *others = (
+            bench.method(method, case.points, case.epsilon, timed=False).lightness
+            for method in ["greedy", *methods]
+        )
         rows.append((case, [lightness / greedy for lightness in others]))
         table.row(case.points.name, case.points.count, f"{case.epsilon:g}", greedy, *rows[-1][1])
     summarise(methods, rows)
@@ -77,12 +94,22 @@ def bounds(bench: Bench) -> None:
     table = Table(["points", "lightest"], ["count", "ε", "lightness", "bound", "ratio", "s, bound"])
     for case in cases:
         bound = bench.bound(case.points, case.epsilon)
-        found = [(bench.method(method, case.points, case.epsilon, timed=False).lightness, method)
-                 for method in bench.settings.methods or STEINER_METHODS]
+        found = [
+            (bench.method(method, case.points, case.epsilon, timed=False).lightness, method)
+            for method in bench.settings.methods or STEINER_METHODS
+        ]
         best, method = min((pair for pair in found if pair[0] > 0), default=(math.nan, "–"))
         rows.append((case, [best / bound.lightness]))
-        table.row(case.points.name, method, case.points.count, f"{case.epsilon:g}", best,
-                  bound.lightness, best / bound.lightness, bound.seconds)
+        table.row(
+            case.points.name,
+            method,
+            case.points.count,
+            f"{case.epsilon:g}",
+            best,
+            bound.lightness,
+            best / bound.lightness,
+            bound.seconds,
+        )
         if best < bound.lightness:
             bench.fault(f"{method} on {case.points.name} is lighter than the bound")
     summarise(["ratio"], rows)
