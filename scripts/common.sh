@@ -60,6 +60,8 @@ clone_project() {
     quietly git -C "$origin" -c user.name=check -c user.email= -c commit.gpgsign=false \
         commit --message Snapshot
     quietly git clone "file://$origin" "$1"
+    # Where ccache is in use, a build in or below $scratch then shares the checkout's objects.
+    export CCACHE_BASEDIR=$scratch TMPDIR=$scratch
 }
 
 # code_blocks LANGUAGE FILE: the contents of a Markdown file's fenced blocks in that language.
