@@ -1,19 +1,19 @@
 // Reads the result, and joins the parts of the viewer.
-import {Camera} from "./camera.js";
-import {Choice} from "./choice.js";
-import {element, elementOf} from "./dom.js";
-import {earthSpace} from "./earth.js";
-import {offerToSave, showFigures} from "./figures.js";
-import {followKeys, followPointers} from "./gestures.js";
-import {showTooltip, vertexNear} from "./hover.js";
-import {course, drawOverlay} from "./overlay.js";
-import {Painter} from "./painter.js";
-import {Picture} from "./picture.js";
-import {followFields, showReading} from "./reading.js";
-import {euclideanSpace} from "./space.js";
-import {readTheme} from "./theme.js";
+import {element, elementOf} from "./base/dom.js";
+import {Camera} from "./map/camera.js";
+import {followKeys, followPointers} from "./map/gestures.js";
+import {showTooltip, vertexNear} from "./map/hover.js";
+import {course, drawOverlay} from "./map/overlay.js";
+import {Painter} from "./map/painter.js";
+import {Picture} from "./map/picture.js";
+import {readTheme} from "./map/theme.js";
+import {offerToSave, showFigures} from "./panel/figures.js";
+import {followFields, showReading} from "./panel/reading.js";
+import {Choice} from "./result/choice.js";
+import {earthSpace} from "./spaces/earth.js";
+import {euclideanSpace} from "./spaces/space.js";
 
-/** @typedef {import("./gestures.js").Pixel} Pixel */
+/** @typedef {import("./map/gestures.js").Pixel} Pixel */
 
 const ZOOM_STEP = 1.6;
 
@@ -23,7 +23,7 @@ function mapSize() {
 }
 
 class Viewer {
-    /** @param {import("./result.js").Result} result */
+    /** @param {import("./result/result.js").Result} result */
     constructor(result) {
         this.result = result;
         this.space = result.space === "wgs84" ? earthSpace(result.vertices)
@@ -31,7 +31,7 @@ class Viewer {
         this.painter = new Painter(new Picture(result, this.space));
         this.camera = new Camera(this.space, mapSize(), () => this.refresh());
         this.choice = new Choice(result, this.space, () => this.restyle());
-        /** @type {import("./picture.js").Look} */
+        /** @type {import("./map/picture.js").Look} */
         this.look = {theme: readTheme(), layers: {}, shading: null, subdued: false};
         /** @type {Pixel | null} */
         this.pointer = null;
@@ -57,10 +57,12 @@ class Viewer {
 
     /** Follows a change of the choice, the layers or the colours. */
     restyle() {
-        const boxes = [...element("layers").querySelectorAll("input")], survey = this.choice.survey();
+        const survey = this.choice.survey();
+        const layers = [...element("layers").querySelectorAll("input")]
+            .map(box => [box.id.replace("show-", ""), box.checked]);
         this.look = {
             theme: readTheme(),
-            layers: Object.fromEntries(boxes.map(box => [box.id.replace("show-", ""), box.checked])),
+            layers: Object.fromEntries(layers),
             shading: survey,
             subdued: Boolean(this.choice.tree),
         };
@@ -71,7 +73,8 @@ class Viewer {
     /** @param {Pixel} pixel */
     pointAt(pixel) {
         if (!this.look.layers.points) return null;
-        return vertexNear(this.camera.view, this.space.positions, pixel, 0, this.result.input.points);
+        const {camera, space, result} = this;
+        return vertexNear(camera.view, space.positions, pixel, 0, result.input.points);
     }
 
     /** The vertex under the pointer. An input point goes before a Steiner point. */
@@ -89,7 +92,8 @@ class Viewer {
         const {choice, camera, space} = this, {pair} = choice;
         const ends = choice.points().map(v => space.positions[v]);
         if (!ends.length) return;
-        camera.frame(pair ? [...ends, ...course(space, pair.path), ...pair.ellipse(camera.view)] : ends);
+        const rest = pair ? [...course(space, pair.path), ...pair.ellipse(camera.view)] : [];
+        camera.frame([...ends, ...rest]);
     }
 
     followMap() {
@@ -101,8 +105,9 @@ class Viewer {
                 this.refresh();
             },
         });
-        followKeys(camera, {"+": element("zoom-in"), "=": element("zoom-in"), "-": element("zoom-out"),
-            "0": element("fit"), "w": element("worst"), "escape": element("clear")});
+        followKeys(camera, {"+": element("zoom-in"), "=": element("zoom-in"),
+            "-": element("zoom-out"), "0": element("fit"), "w": element("worst"),
+            "escape": element("clear")});
         element("zoom-in").addEventListener("click", () => camera.zoom(ZOOM_STEP));
         element("zoom-out").addEventListener("click", () => camera.zoom(1 / ZOOM_STEP));
         element("fit").addEventListener("click", () => camera.fly(camera.home));
@@ -113,7 +118,8 @@ class Viewer {
     followPanel() {
         const {result, space, choice, camera} = this, worst = result.stats.stretch.pair;
         followFields(choice, () => {
-            if (!choice.points().every(v => camera.view.shows(space.positions[v]))) this.goToChoice();
+            if (!choice.points().every(v => camera.view.shows(space.positions[v])))
+                this.goToChoice();
         });
         elementOf("worst", HTMLButtonElement).disabled = !worst;
         element("worst").addEventListener("click", () => {

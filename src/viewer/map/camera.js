@@ -1,10 +1,10 @@
 // The ways in which the view moves.
-import {EQUATORIAL_RADIUS} from "./geodesic.js";
-import {onGlobe, upwards} from "./globe.js";
-import {anglesOf, boxAround, clamp, DEGREE, minus, moved, norm} from "./vector.js";
-import {View} from "./view.js";
+import {anglesOf, boxAround, clamp, DEGREE, minus, moved, norm} from "../base/vector.js";
+import {EQUATORIAL_RADIUS} from "../spaces/geodesic.js";
+import {onGlobe, upwards} from "../spaces/globe.js";
+import {View} from "../spaces/view.js";
 
-/** @typedef {import("./vector.js").Vector} Vector */
+/** @typedef {import("../base/vector.js").Vector} Vector */
 
 /** Times the first view's scale. Past the greater, doubles no longer hold a position still. */
 const LEAST_ZOOM = 0.2, MOST_ZOOM = 1e12;
@@ -18,7 +18,7 @@ const TURN_ACROSS = Math.PI;
 
 export class Camera {
     /**
-     * @param {import("./space.js").Space} space
+     * @param {import("../spaces/space.js").Space} space
      * @param {{width: number, height: number}} size
      * @param {() => void} onChange
      */
@@ -60,7 +60,7 @@ export class Camera {
         const level = view.with({yaw, pitch});
         if (motion === "slides") return this.framing(level, positions, WHOLE_SHARE);
         if (motion === "turns")
-            return this.framing(level, this.space.grid(level).lines.flat(), WHOLE_SHARE);
+            return this.framing(level, this.space.grid(level).lines().flat(), WHOLE_SHARE);
         const scale = WHOLE_SHARE * Math.min(view.width, view.height) / (2 * EQUATORIAL_RADIUS);
         return this.seated(level.with({scale}));
     }
@@ -102,7 +102,8 @@ export class Camera {
     pan(dx, dy) {
         const {view} = this;
         if (this.space.motion !== "rolls") {
-            this.jump(view.with({target: view.positionAt(view.width / 2 - dx, view.height / 2 - dy)}));
+            const target = view.positionAt(view.width / 2 - dx, view.height / 2 - dy);
+            this.jump(view.with({target}));
             return;
         }
         // North stays up, so a drag beside a pole would spin the globe wildly without the floor.
@@ -137,7 +138,8 @@ export class Camera {
      * @param {number} factor
      */
     zoom(factor, x = this.view.width / 2, y = this.view.height / 2) {
-        const {view} = this, scale = this.allowed(view.scale * factor), gain = scale / view.scale - 1;
+        const {view} = this, scale = this.allowed(view.scale * factor);
+        const gain = scale / view.scale - 1;
         this.view = view.with({scale});
         this.pan((view.width / 2 - x) * gain, (view.height / 2 - y) * gain);
     }
@@ -171,7 +173,8 @@ export class Camera {
     /** Brings a flight up to the present. */
     advance() {
         if (!this.flight) return;
-        const {from, to, start} = this.flight, time = (performance.now() - start) / FLIGHT_MILLISECONDS;
+        const {from, to, start} = this.flight;
+        const time = (performance.now() - start) / FLIGHT_MILLISECONDS;
         if (time >= 1) {
             this.view = to;
             this.flight = null;
@@ -180,7 +183,8 @@ export class Camera {
         const eased = time * time * (3 - 2 * time), ratio = to.scale / from.scale;
         // The way goes with the width of the view, so that the goal never leaves the map.
         const way = Math.abs(ratio - 1) < 1e-6 ? eased : (1 - ratio ** -eased) / (1 - 1 / ratio);
-        const turn = to.yaw - from.yaw, shortTurn = turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
+        const turn = to.yaw - from.yaw;
+        const shortTurn = turn - 2 * Math.PI * Math.round(turn / (2 * Math.PI));
         this.view = this.seated(to.with({
             target: moved(from.target, minus(to.target, from.target), way),
             yaw: from.yaw + shortTurn * way,

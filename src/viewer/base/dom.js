@@ -33,7 +33,8 @@ export function create(tag, ...children) {
  * @param {string[][]} rows
  */
 export function fillList(id, rows) {
-    const made = rows.map(([term, value]) => create("div", create("dt", term), create("dd", value)));
+    const made = rows.map(([term, value]) =>
+        create("div", create("dt", term), create("dd", value)));
     element(id).replaceChildren(...made);
     return made;
 }

@@ -1,11 +1,12 @@
 // The WGS 84 ellipsoid as a space: a globe in metres, which has no seam at the date line.
-import {figure} from "./format.js";
+import {figure} from "../base/format.js";
+import {anglesOf, cross, DEGREE, dot, heading, minus, moved, norm, scaled} from "../base/vector.js";
 import {geodesic} from "./geodesic.js";
-import {graticule, latitudeText, longitudeText, onGlobe} from "./globe.js";
+import {latitudeText, longitudeText, onGlobe} from "./globe.js";
+import {graticule} from "./graticule.js";
 import {ROUND} from "./space.js";
-import {anglesOf, cross, DEGREE, dot, heading, minus, moved, norm, scaled} from "./vector.js";
 
-/** @typedef {import("./vector.js").Vector} Vector */
+/** @typedef {import("../base/vector.js").Vector} Vector */
 
 /** Metres. A piece of a geodesic this long, about 1.3°, looks straight. */
 const STRAIGHT = 150e3;
@@ -32,7 +33,8 @@ const placeUnder = vertical => anglesOf(vertical).map(angle => angle / DEGREE);
 function geodesicEllipse(a, b, stretch) {
     const line = geodesic(a, b), middle = verticalAt(line.at(0.5));
     const normal = cross(middle, verticalAt(b)), across = scaled(normal, 1 / norm(normal));
-    const along = cross(across, middle), halfArc = Math.atan2(norm(normal), dot(middle, verticalAt(b)));
+    const along = cross(across, middle);
+    const halfArc = Math.atan2(norm(normal), dot(middle, verticalAt(b)));
     /** @param {Vector} place */
     const holds = place =>
         geodesic(a, place).length + geodesic(place, b).length <= stretch * line.length;

@@ -3,7 +3,7 @@
 // longitude on the sphere, α₀ the azimuth at the equator and u = e′² cos²α₀ sin²σ. Then
 //     length    = b ∫ √(1 + u) dσ
 //     longitude = ω − f sin α₀ ∫ (2 − f) / (1 + (1 − f) √(1 + u)) dσ
-import {DEGREE} from "./vector.js";
+import {DEGREE} from "../base/vector.js";
 
 const FLATTENING = 1 / 298.257223563;
 export const EQUATORIAL_RADIUS = 6378137;

@@ -1,10 +1,10 @@
 // Finds the vertex under the pointer, and names it.
-import {create, element} from "./dom.js";
-import {stretchText} from "./format.js";
-import {nameOf} from "./names.js";
+import {create, element} from "../base/dom.js";
+import {stretchText} from "../base/format.js";
+import {nameOf} from "../result/names.js";
 
-/** @typedef {import("./view.js").View} View */
-/** @typedef {import("./choice.js").Choice} Choice */
+/** @typedef {import("../spaces/view.js").View} View */
+/** @typedef {import("../result/choice.js").Choice} Choice */
 
 /** Pixels from the vertex to its tooltip. */
 const TOOLTIP_GAP = 14;
@@ -14,7 +14,7 @@ const MOST_REPEATS_NAMED = 3;
  * Of the vertices from `first` up to `end`, the one nearest to a pixel and within reach of it.
  * Of repeats it is the first.
  * @param {View} view
- * @param {import("./vector.js").Vector[]} positions
+ * @param {import("../base/vector.js").Vector[]} positions
  * @param {{x: number, y: number, reach: number}} pixel
  * @param {number} first
  * @param {number} end

@@ -1,37 +1,14 @@
-// The Earth as a solid that is looked at: its surface, its outline and its graticule.
-import {roundBelow} from "./format.js";
-import {EQUATORIAL_RADIUS, POLAR_RADIUS} from "./geodesic.js";
-import {anglesOf, clamp, DEGREE, dot, heading, moved, norm, scaled} from "./vector.js";
+// The globe as a view shows it: its outline, its meridians and its parallels.
+import {roundBelow} from "../base/format.js";
+import {anglesOf, clamp, DEGREE, dot, moved, norm, scaled} from "../base/vector.js";
+import {EQUATORIAL_RADIUS} from "./geodesic.js";
+import {byAxes, latitudeText, longitudeText, onGlobe, upwards} from "./globe.js";
 
-/** @typedef {import("./vector.js").Vector} Vector */
+/** @typedef {import("../base/vector.js").Vector} Vector */
 /** @typedef {import("./view.js").View} View */
 
-const SEMI_AXES = [EQUATORIAL_RADIUS, EQUATORIAL_RADIUS, POLAR_RADIUS];
-
-/** @type {(a: Vector, power: number) => Vector} */
-const byAxes = (a, power) => [a[0] * SEMI_AXES[0] ** power, a[1] * SEMI_AXES[1] ** power,
-    a[2] * SEMI_AXES[2] ** power];
-
-/**
- * The position of a longitude and latitude in degrees.
- * @param {Vector} place
- */
-export function onGlobe(place) {
-    const [x, y, z] = heading(place[0] * DEGREE, place[1] * DEGREE);
-    const squashed = z * POLAR_RADIUS / EQUATORIAL_RADIUS;
-    const size = 1 / Math.sqrt(x * x + y * y + squashed * squashed);
-    return [EQUATORIAL_RADIUS * x * size, EQUATORIAL_RADIUS * y * size,
-        POLAR_RADIUS * squashed * size];
-}
-
-/**
- * The vertical at a position, not of unit length. By symmetry, a position is on the near side if
- * it has a positive product with `upwards(toward)`.
- * @param {Vector} position
- */
-export function upwards(position) {
-    return byAxes(position, -2);
-}
+/** The cosine of the ground's tilt from the eye, below which captions would crowd. */
+const LEAST_FACING = 0.5;
 
 /**
  * The edge of the disc.
@@ -59,18 +36,8 @@ function placeAtPixel(view, x, y) {
     return anglesOf(upwards(hit)).map(angle => angle / DEGREE);
 }
 
-/** @type {(degrees: number, positive: string, negative: string) => string} */
-function angleText(degrees, positive, negative) {
-    const size = Number(Math.abs(degrees).toFixed(6));
-    return size % 180 ? `${size}° ${degrees > 0 ? positive : negative}` : `${size}°`;
-}
-
-/** @param {number} degrees */
-export const latitudeText = degrees => angleText(degrees, "N", "S");
-
-/** @param {number} degrees */
-export const longitudeText = degrees =>
-    angleText(degrees - 360 * Math.round(degrees / 360), "E", "W");
+/** @type {(view: View, position: Vector) => boolean} */
+const faces = (view, position) => dot(position, view.toward) > LEAST_FACING * norm(position);
 
 /**
  * Degrees between lines that are to be at most `most` apart.
@@ -107,19 +74,23 @@ export function graticule(view) {
     const parallels = multiples(south, north, lineStep(LINE_GAP * pixel))
         .filter(parallel => Math.abs(parallel) < 90);
     const meridians = multiples(west, east - half * 1e-9, lineStep(LINE_GAP * pixel * widening));
-    const shares = Array.from({length: PIECES + 1}, (_, i) => i / PIECES);
     // Captions run along the bottom and the left of the view, or across the middle of a globe.
-    const bottom = placeAtPixel(view, width / 2, height - 44), left = placeAtPixel(view, 34, height / 2);
-    const row = clamp(bottom ? bottom[1] : latitude - 40, -75, 89.999);
-    const column = left ? left[0] : longitude - 40;
+    const [bottom, left] = [[width / 2, height - 56], [34, height / 2]]
+        .map(([x, y]) => placeAtPixel(view, x, y))
+        .map(place => place && faces(view, onGlobe(place)) ? place : null);
+    const row = clamp(bottom ? bottom[1] : latitude - 35, -75, 89.999);
+    const column = left ? left[0] : longitude - 35;
+    /** @type {(placeAt: (share: number) => Vector) => Vector[]} */
+    const line = placeAt =>
+        Array.from({length: PIECES + 1}, (_, i) => onGlobe(placeAt(i / PIECES)));
     return {
-        lines: [
-            ...parallels.map(y => shares.map(share => onGlobe([west + 2 * half * share, y]))),
-            ...meridians.map(x => shares.map(share => onGlobe([x, south + (north - south) * share]))),
+        lines: () => [
+            ...parallels.map(y => line(share => [west + 2 * half * share, y])),
+            ...meridians.map(x => line(share => [x, south + (north - south) * share])),
         ],
         captions: [
             ...parallels.map(y => ({text: latitudeText(y), at: onGlobe([column, y])})),
             ...meridians.map(x => ({text: longitudeText(x), at: onGlobe([x, row])})),
-        ],
+        ].filter(({at}) => faces(view, at)),
     };
 }

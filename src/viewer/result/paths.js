@@ -58,7 +58,7 @@ class Heap {
 export class Graph {
     /**
      * @param {import("./result.js").Result} result
-     * @param {import("./space.js").Space} space
+     * @param {import("../spaces/space.js").Space} space
      */
     constructor(result, space) {
         this.space = space;

@@ -1,8 +1,8 @@
 // What the viewer asks of a space, and the answers for the plane and 3-D. earth.js has the third.
-import {figure} from "./format.js";
-import {boxAround, cross, DEGREE, dot, minus, moved, norm, scaled} from "./vector.js";
+import {figure} from "../base/format.js";
+import {boxAround, cross, DEGREE, dot, minus, moved, norm, scaled} from "../base/vector.js";
 
-/** @typedef {import("./vector.js").Vector} Vector */
+/** @typedef {import("../base/vector.js").Vector} Vector */
 /** @typedef {import("./view.js").View} View */
 
 /**
@@ -24,7 +24,7 @@ import {boxAround, cross, DEGREE, dot, minus, moved, norm, scaled} from "./vecto
 
 /**
  * Guide lines, and captions that stand beside them.
- * @typedef {{lines: Vector[][], captions: {text: string, at: Vector}[]}} Grid
+ * @typedef {{lines: () => Vector[][], captions: {text: string, at: Vector}[]}} Grid
  */
 
 /** The cosines and sines at which an ellipse has corners, the first again at the end. */
@@ -58,7 +58,7 @@ function boxGrid(positions) {
         (_, bits) => low.map((least, axis) => bits & (1 << axis) ? high[axis] : least));
     const bits = [1, 2, 4];
     return {
-        lines: corners.flatMap((corner, i) =>
+        lines: () => corners.flatMap((corner, i) =>
             bits.filter(bit => i & bit).map(bit => [corner, corners[i - bit]])),
         captions: bits.filter((_, axis) => high[axis] > low[axis]).map(bit =>
             ({text: "xyz"[bits.indexOf(bit)], at: moved(low, minus(corners[bit], low), 1.05)})),
@@ -73,7 +73,7 @@ function boxGrid(positions) {
 export function euclideanSpace(vertices, kind) {
     const flat = kind === "plane";
     const positions = flat ? vertices.map(([x, y]) => [x, y, 0]) : vertices;
-    const grid = flat ? {lines: [], captions: []} : boxGrid(positions);
+    const grid = flat ? {lines: () => [], captions: []} : boxGrid(positions);
     return {
         kind,
         motion: flat ? "slides" : "turns",

@@ -1,7 +1,7 @@
 // The points that the user has chosen, and what follows from them.
 import {Graph} from "./paths.js";
 
-/** @typedef {import("./vector.js").Vector} Vector */
+/** @typedef {import("../base/vector.js").Vector} Vector */
 
 /**
  * @typedef {object} Pair
@@ -11,13 +11,13 @@ import {Graph} from "./paths.js";
  * @property {number} length of the shortest path; infinite without one
  * @property {number} stretch
  * @property {number[]} path its vertices
- * @property {(view: import("./view.js").View) => Vector[]} ellipse
+ * @property {(view: import("../spaces/view.js").View) => Vector[]} ellipse
  */
 
 export class Choice {
     /**
      * @param {import("./result.js").Result} result
-     * @param {import("./space.js").Space} space
+     * @param {import("../spaces/space.js").Space} space
      * @param {() => void} onChange
      */
     constructor(result, space, onChange) {
@@ -52,15 +52,16 @@ export class Choice {
             const distance = this.space.distance(from, to), stretch = this.tree.stretches[to];
             // Without ε, the ellipse is that of the pair's own stretch.
             const limit = this.result.epsilon === null ? stretch : 1 + this.result.epsilon;
-            this.pair = {from, to, distance, stretch, length: this.tree.lengths[to],
-                path: this.tree.pathTo(to),
-                ellipse: distance && limit < Infinity ? this.space.ellipse(from, to, limit) : () => []};
+            const ellipse = distance && limit < Infinity ? this.space.ellipse(from, to, limit)
+                : () => [];
+            this.pair = {from, to, distance, stretch, ellipse, length: this.tree.lengths[to],
+                path: this.tree.pathTo(to)};
         }
         this.onChange();
     }
 
     /**
-     * A click on a point begins a pair or ends one; a click on nothing, or on a lone choice, clears.
+     * A click on a point begins a pair or ends one. One on nothing, or on a lone choice, clears.
      * @param {number | null} point
      */
     click(point) {

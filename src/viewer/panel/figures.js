@@ -1,10 +1,11 @@
 // The parts of the panel that describe the whole result.
-import {element, elementOf, fillList} from "./dom.js";
-import {counted, figure, stretchText} from "./format.js";
-import {nameOf} from "./names.js";
+import {element, elementOf, fillList} from "../base/dom.js";
+import {counted, figure, stretchText} from "../base/format.js";
+import {nameOf} from "../result/names.js";
+import {isWithin} from "../result/result.js";
 
-/** @typedef {import("./result.js").Result} Result */
-/** @typedef {import("./space.js").Space} Space */
+/** @typedef {import("../result/result.js").Result} Result */
+/** @typedef {import("../spaces/space.js").Space} Space */
 
 const SPACE_NAMES = {"plane": "", "3d": "in 3-D", "wgs84": "on WGS 84"};
 const CONTROLS = {
@@ -26,7 +27,8 @@ function showHeading(result, space) {
     element("run").textContent = [
         input.title,
         result.method,
-        direction && `${figure(direction.degrees)}° ± ${figure(direction.half_width_degrees, 3)}°`,
+        direction &&
+            `${figure(direction.degrees)}° ± ${figure(direction.half_width_degrees, 3)}°`,
         source !== undefined && `from ${nameOf(result, source)}`,
         epsilon !== null && `ε = ${figure(epsilon)}`,
         `${counted(input.points, "point")} ${SPACE_NAMES[space.kind]}`.trim(),
@@ -54,17 +56,18 @@ function showStages({stages, stats}, space) {
 export function showFigures(result, space) {
     const {stats, input, epsilon} = result, repeats = input.points - input.distinct;
     showHeading(result, space);
-    fillList("figures", [
+    const [greatest] = fillList("figures", [
+        ["Greatest stretch", stretchText(stats.stretch.max, epsilon)],
+        ["Mean stretch", stretchText(stats.stretch.mean, epsilon)],
         ["Weight", space.lengthText(stats.weight)],
         ["Spanning tree's weight", space.lengthText(stats.mst_weight)],
         ["Lightness", figure(stats.lightness)],
-        ["Greatest stretch", stretchText(stats.stretch.max, epsilon)],
-        ["Mean stretch", stretchText(stats.stretch.mean, epsilon)],
         ["Edges", figure(stats.edges)],
         ["Steiner points", figure(stats.steiner_points)],
         ["Greatest degree", figure(stats.max_degree)],
         ...repeats ? [["Repeated points", figure(repeats)]] : [],
     ]);
+    greatest.classList.toggle("bad", !isWithin(result, stats.stretch.max || Infinity));
     showStages(result, space);
     element("controls").textContent = `${CONTROLS[space.motion]} Scroll, pinch or press + and − to
         zoom. 0 shows everything, W goes to the worst pair, and Esc clears.`;

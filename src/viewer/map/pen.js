@@ -1,6 +1,6 @@
 // Lines and marks on a canvas, through a view.
 
-/** @typedef {import("./vector.js").Vector} Vector */
+/** @typedef {import("../base/vector.js").Vector} Vector */
 
 /** Pixels beyond the map that are still drawn, so that no mark is cut short at its border. */
 export const BLEED = 12;
@@ -9,7 +9,7 @@ export class Pen {
     /**
      * Clears the canvas, and fits it to the view and the screen's resolution.
      * @param {HTMLCanvasElement} canvas
-     * @param {import("./view.js").View} view
+     * @param {import("../spaces/view.js").View} view
      * @param {CanvasRenderingContext2DSettings} settings
      */
     constructor(canvas, view, settings = {}) {
@@ -17,7 +17,8 @@ export class Pen {
         if (!context) throw new Error("this browser cannot draw on a canvas");
         const width = Math.ceil(view.width * devicePixelRatio);
         const height = Math.ceil(view.height * devicePixelRatio);
-        if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, {width, height});
+        if (canvas.width !== width || canvas.height !== height)
+            Object.assign(canvas, {width, height});
         context.setTransform(width / view.width, 0, 0, height / view.height, 0, 0);
         context.clearRect(0, 0, view.width, view.height);
         context.globalAlpha = 1;

@@ -1,8 +1,8 @@
 // A parallel projection from positions to pixels.
+import {cross, dot, heading, minus, moved} from "../base/vector.js";
 import {upwards} from "./globe.js";
-import {cross, dot, heading, minus, moved} from "./vector.js";
 
-/** @typedef {import("./vector.js").Vector} Vector */
+/** @typedef {import("../base/vector.js").Vector} Vector */
 
 /**
  * @typedef {object} Pose

@@ -1,10 +1,10 @@
 // Keeps the map quick however large the network is. A picture is drawn on a hidden canvas, a few
 // milliseconds in each frame. Meanwhile the last one is moved and magnified to fit the view. That
 // cannot follow a turn, so a view that turns gets a sketch of as many marks as there is time for.
-import {elementOf} from "./dom.js";
+import {elementOf} from "../base/dom.js";
 import {Pen} from "./pen.js";
 
-/** @typedef {import("./view.js").View} View */
+/** @typedef {import("../spaces/view.js").View} View */
 /** @typedef {import("./picture.js").Look} Look */
 
 /**
@@ -87,7 +87,8 @@ export class Painter {
         this.lastView = view;
         const moving = performance.now() - this.movedAt < REST;
         /** @param {Sheet} sheet */
-        const isFinal = sheet => sheet.pen.view === view && sheet.look === look && sheet.stride === 1;
+        const isFinal = sheet =>
+            sheet.pen.view === view && sheet.look === look && sheet.stride === 1;
 
         if (!this.shown || !this.shown.pen.view.isParallelTo(view)) {
             const stride = this.cost <= QUICK ? 1 : Math.ceil(this.cost / MOVING_BUDGET);

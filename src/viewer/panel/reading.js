@@ -1,11 +1,11 @@
 // The part of the panel that follows the choice: its two fields, and the figures below them.
-import {element, elementOf, fillList} from "./dom.js";
-import {counted, figure, stretchText} from "./format.js";
-import {Directory, nameOf} from "./names.js";
-import {inScope, isWithin} from "./result.js";
+import {element, elementOf, fillList} from "../base/dom.js";
+import {counted, figure, stretchText} from "../base/format.js";
+import {Directory, nameOf} from "../result/names.js";
+import {inScope, isWithin} from "../result/result.js";
 
-/** @typedef {import("./choice.js").Choice} Choice */
-/** @typedef {import("./choice.js").Pair} Pair */
+/** @typedef {import("../result/choice.js").Choice} Choice */
+/** @typedef {import("../result/choice.js").Pair} Pair */
 /** @typedef {NonNullable<ReturnType<Choice["survey"]>>} Survey */
 
 const MOST_SUGGESTIONS = 12;
@@ -13,7 +13,7 @@ const MOST_SUGGESTIONS = 12;
 const endFields = () => ["from", "to"].map(id => elementOf(id, HTMLInputElement));
 
 /**
- * @param {import("./result.js").Result} result
+ * @param {import("../result/result.js").Result} result
  * @param {Pair} pair
  */
 function verdictOn(result, pair) {
@@ -21,7 +21,7 @@ function verdictOn(result, pair) {
     if (pair.length === Infinity) return {textContent: "no path", className: covered ? "bad" : ""};
     if (epsilon === null) return {textContent: "stretch", className: ""};
     const limit = figure(1 + epsilon, 15);
-    if (isWithin(pair.stretch, epsilon))
+    if (isWithin(result, pair.stretch))
         return {textContent: `stretch, within ${limit}`, className: "good"};
     return {textContent: `stretch, above ${limit}`, className: covered ? "bad" : ""};
 }
@@ -42,7 +42,8 @@ function showPair({result, space}, pair) {
                 (steiner ? `, ${counted(steiner, "Steiner point")}` : "")],
         ] : [],
     ]);
-    if (!inScope(result, pair.from, pair.to)) return "This network was not built to serve this pair.";
+    if (!inScope(result, pair.from, pair.to))
+        return "This network was not built to serve this pair.";
     return pair.distance ? "" : "The two points are in one place.";
 }
 
@@ -54,12 +55,14 @@ function showSurvey({result}, {stretches, top, worst, mean, reached, unreached})
     element("ramp-top").textContent = figure(top, 7);
     fillList("details", [
         ...reached ? [
-            [`Greatest, to ${nameOf(result, worst)}`, stretchText(stretches[worst], result.epsilon)],
+            [`Greatest, to ${nameOf(result, worst)}`,
+                stretchText(stretches[worst], result.epsilon)],
             ["Mean", stretchText(mean, result.epsilon)],
         ] : [],
         ...unreached ? [["No path (hollow)", counted(unreached, "point")]] : [],
     ]);
-    return reached + unreached ? "Choose a second point to see its path." : "There is no other point.";
+    return reached + unreached ? "Choose a second point to see its path."
+        : "There is no other point.";
 }
 
 /**
@@ -78,7 +81,8 @@ export function showReading(choice, survey) {
     fillList("details", []);
     element("hint").textContent = choice.pair ? showPair(choice, choice.pair)
         : survey ? showSurvey(choice, survey)
-        : "Choose a point to colour the others by their stretch from it, and a second to see their path.";
+        : "Choose a point to colour the others by their stretch from it, " +
+            "and a second to see their path.";
 }
 
 /**

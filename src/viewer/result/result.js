@@ -29,8 +29,10 @@
  * @property {{max: number | null, pair: number[] | null, mean: number | null}} stretch
  */
 
-/** The relative allowance for summing lengths in doubles, and for the geodesics of this page. */
-const ROUNDING = 1e-9;
+/** Relative. Twice the program's allowance for summing lengths, as this page sums them again. */
+const ROUNDING = 2e-12;
+/** The same on the Earth, where the lengths themselves come from this page's own series. */
+const GEODESIC_ROUNDING = 2e-9;
 
 /**
  * Whether the result's stretch covers a pair: `directional` and `slt` serve only some.
@@ -51,9 +53,11 @@ export function inScope(result, u, v) {
 }
 
 /**
+ * Whether a stretch is at most 1+ε. Without an ε, any path will do.
+ * @param {Result} result
  * @param {number} stretch
- * @param {number} epsilon
  */
-export function isWithin(stretch, epsilon) {
-    return stretch <= (1 + epsilon) * (1 + ROUNDING);
+export function isWithin({epsilon, space}, stretch) {
+    if (epsilon === null) return stretch < Infinity;
+    return stretch <= (1 + epsilon) * (1 + (space === "wgs84" ? GEODESIC_ROUNDING : ROUNDING));
 }

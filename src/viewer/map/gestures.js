@@ -27,7 +27,8 @@ export function followPointers(surface, camera, listener) {
     let dragging = false;
 
     /** @param {MouseEvent} event */
-    const device = event => event instanceof PointerEvent && event.pointerType === "touch" ? FINGER : MOUSE;
+    const device = event =>
+        event instanceof PointerEvent && event.pointerType === "touch" ? FINGER : MOUSE;
     /** @param {MouseEvent} event */
     function pixelOf(event) {
         const {left, top} = surface.getBoundingClientRect();
@@ -86,7 +87,8 @@ export function followKeys(camera, buttons) {
         const typing = event.target instanceof HTMLInputElement && event.target.type === "text";
         if (typing || event.ctrlKey || event.metaKey || event.altKey) return;
         const arrow = ARROWS[event.key], button = buttons[event.key.toLowerCase()];
-        if (arrow) camera[event.shiftKey ? "pan" : "drag"](ARROW_STEP * arrow[0], ARROW_STEP * arrow[1]);
+        const move = event.shiftKey ? "pan" : "drag";
+        if (arrow) camera[move](ARROW_STEP * arrow[0], ARROW_STEP * arrow[1]);
         else if (button) button.click();
         else return;
         event.preventDefault();

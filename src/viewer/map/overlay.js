@@ -1,13 +1,14 @@
-// What lies over the picture and follows the view at once: the choice, and the scale bar.
-import {element, elementOf} from "./dom.js";
-import {roundBelow} from "./format.js";
-import {nameOf} from "./names.js";
+// What lies over the picture and follows the view at once: the choice, captions, the scale bar.
+import {element, elementOf} from "../base/dom.js";
+import {roundBelow} from "../base/format.js";
+import {clamp} from "../base/vector.js";
+import {nameOf} from "../result/names.js";
+import {captionsIn, drawCaptions} from "./captions.js";
 import {BLEED, Pen} from "./pen.js";
-import {clamp} from "./vector.js";
 
-/** @typedef {import("./vector.js").Vector} Vector */
-/** @typedef {import("./view.js").View} View */
-/** @typedef {import("./choice.js").Choice} Choice */
+/** @typedef {import("../base/vector.js").Vector} Vector */
+/** @typedef {import("../spaces/view.js").View} View */
+/** @typedef {import("../result/choice.js").Choice} Choice */
 /** @typedef {import("./picture.js").Look} Look */
 
 /** In pixels. */
@@ -15,7 +16,7 @@ const LONGEST_SCALE_BAR = 130, PIN_ROOM = 40;
 
 /**
  * The positions along a path, with the bends of its edges.
- * @param {import("./space.js").Space} space
+ * @param {import("../spaces/space.js").Space} space
  * @param {number[]} path
  */
 export function course(space, path) {
@@ -29,7 +30,8 @@ export function course(space, path) {
  */
 function drawRing(pen, position, {radius, fill, rim}) {
     if (!pen.view.shows(position, -BLEED)) return;
-    Object.assign(pen.context, {fillStyle: fill, strokeStyle: rim, lineWidth: radius > 4 ? 2 : 1.5});
+    const lineWidth = radius > 4 ? 2 : 1.5;
+    Object.assign(pen.context, {fillStyle: fill, strokeStyle: rim, lineWidth});
     pen.circle(position, radius);
     pen.context.fill();
     pen.context.stroke();
@@ -39,7 +41,7 @@ function drawRing(pen, position, {radius, fill, rim}) {
  * @param {Pen} pen
  * @param {Look} look
  * @param {Choice} choice
- * @param {import("./choice.js").Pair} pair
+ * @param {import("../result/choice.js").Pair} pair
  */
 function drawPair(pen, look, {space, result}, pair) {
     const {view} = pen, {theme} = look, colour = theme.path, path = course(space, pair.path);
@@ -57,7 +59,8 @@ function drawPair(pen, look, {space, result}, pair) {
     if (pair.length * view.scale < 12 * pair.path.length) return;
     for (const v of pair.path.slice(1, -1)) {
         drawRing(pen, space.positions[v], v < result.input.points
-            ? {radius: 3.5, fill: theme.ink, rim: colour} : {radius: 2.5, fill: theme.paper, rim: colour});
+            ? {radius: 3.5, fill: theme.ink, rim: colour}
+            : {radius: 2.5, fill: theme.paper, rim: colour});
     }
 }
 
@@ -73,13 +76,25 @@ function placePins(view, choice) {
         const pin = element(id), tag = pin.children[0];
         pin.hidden = end >= points.length || !view.shows(places[end]);
         if (pin.hidden) return;
-        const x = view.x(places[end]), y = view.y(places[end]), name = nameOf(choice.result, points[end]);
+        const x = view.x(places[end]), y = view.y(places[end]);
+        const name = nameOf(choice.result, points[end]);
         if (tag.textContent !== name) tag.textContent = name;
         pin.style.transform = `translate(${x}px, ${y}px)`;
-        pin.classList.toggle("below", y < PIN_ROOM || (end === lower && y < view.height - PIN_ROOM));
+        const below = y < PIN_ROOM || (end === lower && y < view.height - PIN_ROOM);
+        pin.classList.toggle("below", below);
         const half = tag.clientWidth / 2 + 4;
         pin.style.setProperty("--nudge", `${clamp(x, half, view.width - half) - x}px`);
     });
+}
+
+/**
+ * @param {View} view
+ * @param {import("../spaces/space.js").Space} space
+ */
+function showScaleBar(view, space) {
+    const length = roundBelow(LONGEST_SCALE_BAR / view.scale), bar = element("scale-bar");
+    bar.style.width = `${length * view.scale}px`;
+    if (bar.textContent !== space.lengthText(length)) bar.textContent = space.lengthText(length);
 }
 
 /**
@@ -91,21 +106,22 @@ function placePins(view, choice) {
 export function drawOverlay(view, look, choice, hovered) {
     const {space, tree, pair} = choice, {theme} = look;
     const canvas = elementOf("overlay", HTMLCanvasElement);
-    canvas.hidden = !tree && hovered === null;
-    if (!canvas.hidden) {
-        const pen = new Pen(canvas, view);
-        if (pair) drawPair(pen, look, choice, pair);
-        if (hovered !== null) {
-            if (tree && !pair)
-                pen.stroke([course(space, tree.pathTo(hovered))], {colour: theme.ink, width: 1.75});
-            drawRing(pen, space.positions[hovered], {radius: 8, fill: "transparent", rim: theme.ink});
-        }
-        for (const v of choice.points())
-            drawRing(pen, space.positions[v], {radius: 6, fill: theme.paper, rim: theme.ink});
-    }
+    const captions = captionsIn(view, look.layers, choice);
     placePins(view, choice);
+    showScaleBar(view, space);
+    canvas.hidden = !tree && hovered === null && !captions.length;
+    if (canvas.hidden) return;
 
-    const length = roundBelow(LONGEST_SCALE_BAR / view.scale), bar = element("scale-bar");
-    bar.style.width = `${length * view.scale}px`;
-    if (bar.textContent !== space.lengthText(length)) bar.textContent = space.lengthText(length);
+    const pen = new Pen(canvas, view), ring = {fill: theme.paper, rim: theme.ink};
+    if (pair) drawPair(pen, look, choice, pair);
+    if (hovered !== null) {
+        if (tree && !pair)
+            pen.stroke([course(space, tree.pathTo(hovered))], {colour: theme.ink, width: 1.75});
+        drawRing(pen, space.positions[hovered], {...ring, radius: 8, fill: "transparent"});
+    }
+    // The map starts at the window's corner, so these rectangles are in its pixels.
+    const covered = [...element("map").querySelectorAll(".pin span, nav, #scale-bar")]
+        .map(thing => thing.getBoundingClientRect());
+    drawCaptions(pen, theme, captions, {covered, path: pair ? course(space, pair.path) : []});
+    for (const v of choice.points()) drawRing(pen, space.positions[v], {...ring, radius: 6});
 }

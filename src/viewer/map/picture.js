@@ -1,10 +1,9 @@
 // Draws the network: the part of the map that may be slow.
-import {drawCaptions} from "./captions.js";
-import {limb} from "./globe.js";
+import {boxAround, clamp, minus, moved, norm} from "../base/vector.js";
+import {limb} from "../spaces/graticule.js";
 import {BLEED} from "./pen.js";
-import {boxAround, clamp, minus, moved} from "./vector.js";
 
-/** @typedef {import("./vector.js").Vector} Vector */
+/** @typedef {import("../base/vector.js").Vector} Vector */
 /** @typedef {import("./pen.js").Pen} Pen */
 
 /**
@@ -24,12 +23,12 @@ import {boxAround, clamp, minus, moved} from "./vector.js";
 /** Marks between pauses, and segments in a path: a canvas is slow on long tangled paths. */
 const BATCH = 256, SEGMENTS_PER_PATH = 16;
 /** In 3-D, the opacity of each slice of depth, from the back. */
-const SLICES = [0.25, 0.42, 0.66, 1];
+const SLICES = [0.35, 0.55, 0.78, 1];
 
 export class Picture {
     /**
-     * @param {import("./result.js").Result} result
-     * @param {import("./space.js").Space} space
+     * @param {import("../result/result.js").Result} result
+     * @param {import("../spaces/space.js").Space} space
      */
     constructor(result, space) {
         this.result = result;
@@ -53,12 +52,15 @@ export class Picture {
         // In 3-D, the points of every depth share the room.
         const crowding = this.space.kind === "3d" ? input.distinct ** (1 / 6) : 1;
         const gap = scale * stats.mst_weight / (input.distinct - 1) / crowding || Infinity;
-        const point = clamp(0.62 * Math.sqrt(gap), 0.5, 4.5);
-        const steinerGap = gap / Math.sqrt(1 + stats.steiner_points / input.distinct);
+        // Points along curves or in clusters are close, but their edges have the room between.
+        const evenGap = scale * norm(minus(this.box.high, this.box.low)) /
+            (2 * Math.sqrt(input.distinct));
+        const room = Math.sqrt(gap * Math.max(gap, evenGap));
+        const steinerGap = room / Math.sqrt(1 + stats.steiner_points / input.distinct);
         return {
-            point,
+            point: clamp(0.62 * Math.sqrt(gap), 0.5, 4.5),
             steiner: Math.min(0.34 * Math.sqrt(steinerGap), 2.4),
-            edge: clamp(0.42 * (gap / Math.max(stats.lightness, 1)) ** 0.6, 0.12, 1),
+            edge: clamp(0.48 * (room / Math.max(stats.lightness, 1)) ** 0.6, 0.12, 1),
         };
     }
 
@@ -71,9 +73,8 @@ export class Picture {
      */
     *draw(pen, look, stride) {
         const {view} = pen, {layers, theme} = look;
-        const grid = layers.grid ? this.space.grid(view) : {lines: [], captions: []};
         if (view.opaque) pen.fill(limb(view), theme.globe);
-        pen.stroke(grid.lines, {colour: theme.grid, width: 1});
+        if (layers.grid) pen.stroke(this.space.grid(view).lines(), {colour: theme.grid, width: 1});
         if (view.opaque) pen.stroke([limb(view)], {colour: theme.grid, width: 1.5});
         for (const slice of this.slices(view)) {
             const pass = {pen, look, stride, ...slice};
@@ -81,17 +82,15 @@ export class Picture {
             if (layers.steiner) yield* this.drawSteinerPoints(pass);
             if (layers.points) yield* this.drawInputPoints(pass);
         }
-        const labels = layers.names && layers.points && this.result.labels || [];
-        drawCaptions(pen, theme, grid.captions,
-            {labels, positions: this.space.positions, radius: this.sizes(view.scale).point});
     }
 
-    /** @param {import("./view.js").View} view */
+    /** @param {import("../spaces/view.js").View} view */
     slices(view) {
         if (this.space.kind !== "3d") return [{far: -Infinity, near: Infinity, alpha: 1}];
         const size = minus(this.box.high, this.box.low);
         const middle = view.along(moved(this.box.low, size, 0.5), view.toward);
-        const depth = view.scale * Math.hypot(...size.map((side, axis) => side * view.toward[axis]));
+        const depth = view.scale *
+            Math.hypot(...size.map((side, axis) => side * view.toward[axis]));
         /** @param {number} i */
         const border = i => middle + depth * (i / SLICES.length - 0.5);
         return SLICES.map((alpha, i) => ({alpha, far: i ? border(i) : -Infinity,
@@ -105,7 +104,7 @@ export class Picture {
         const ink = this.sizes(view.scale).edge * Math.sqrt(stride), finest = 1 / devicePixelRatio;
         const width = ink < 1.5 * finest ? finest : Math.min(ink, 1);
         Object.assign(context, {strokeStyle: look.theme.edge, lineWidth: width,
-            globalAlpha: Math.min(ink / width, 1) * alpha * (look.subdued ? 0.45 : 0.85)});
+            globalAlpha: Math.min(ink / width, 1) * alpha * (look.subdued ? 0.5 : 0.95)});
         let drawn = 0;
         context.beginPath();
         for (let i = 0; i < ends.length; i += 2 * stride) {
@@ -159,7 +158,8 @@ export class Picture {
             }
             if (shading) {
                 const share = (shading.stretches[v] - 1) / (shading.top - 1) || 0;
-                context.fillStyle = shades[clamp(Math.floor(share * shades.length), 0, shades.length - 1)];
+                const shade = clamp(Math.floor(share * shades.length), 0, shades.length - 1);
+                context.fillStyle = shades[shade];
             }
             pen.disc(position, radius);
         });
