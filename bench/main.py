@@ -11,10 +11,14 @@ import tempfile
 from pathlib import Path
 
 import speed_suites
+import viewer_suite
 import weight_suites
 from runner import Bench, BenchError, Program, Settings, warn
 
-SUITES = {suite.__name__: suite for suite in (*speed_suites.SUITES, *weight_suites.SUITES)}
+SUITES = {
+    suite.__name__: suite
+    for suite in (*speed_suites.SUITES, *weight_suites.SUITES, viewer_suite.viewer)
+}
 
 EPILOG = """\
 suites (default: speed):

@@ -139,9 +139,9 @@ function openViewer() {
     const json = element("result").textContent || "", viewer = new Viewer(JSON.parse(json));
     showFigures(viewer.result, viewer.space);
     offerToSave(json);
+    viewer.restyle();
     viewer.followMap();
     viewer.followPanel();
-    viewer.restyle();
 }
 
 openViewer();

@@ -3,6 +3,7 @@
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra, minimum_spanning_tree
+from scipy.spatial.distance import squareform
 
 ROUNDING = 1e-12
 # Geodesics are good to some nanometres each, by either program.
@@ -17,8 +18,8 @@ def distances(p, q, space):
     return Geod(ellps="WGS84").inv(p[:, 0], p[:, 1], q[:, 0], q[:, 1])[2]
 
 
-def recompute(result):
-    """The weight, the spanning tree's weight and the stretch over all pairs of a JSON result."""
+def all_lengths(result):
+    """Of the edges; and of the shortest path and the direct line for each pair i < j in turn."""
     space, count = result.get("space"), result["input"]["points"]
     vertices = np.array(result["vertices"], dtype=float)
     a, b = np.array(result["edges"], dtype=int).reshape(-1, 2).T
@@ -27,7 +28,20 @@ def recompute(result):
     graph = coo_matrix((lengths, (a, b)), shape=(len(vertices),) * 2).tocsr()
     i, j = np.triu_indices(count, 1)
     paths = dijkstra(graph, directed=False, indices=range(count))[i, j]
-    direct = distances(vertices[i], vertices[j], space)
+    return lengths, paths, distances(vertices[i], vertices[j], space)
+
+
+def stretches(result):
+    """A matrix over the input points, with 0 for a pair in one place."""
+    _, paths, direct = all_lengths(result)
+    return squareform(np.divide(paths, direct, out=np.zeros_like(paths), where=direct > 0))
+
+
+def recompute(result):
+    """The weight, the spanning tree's weight and the stretch over all pairs of a JSON result."""
+    count = result["input"]["points"]
+    lengths, paths, direct = all_lengths(result)
+    i, j = np.triu_indices(count, 1)
     apart = direct > 0
     stretch = np.inf if paths[~apart].any() else np.max(paths[apart] / direct[apart], initial=1)
     # The tree takes a length of 0 for no edge.

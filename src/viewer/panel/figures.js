@@ -55,9 +55,11 @@ function showStages({stages, stats}, space) {
  */
 export function showFigures(result, space) {
     const {stats, input, epsilon} = result, repeats = input.points - input.distinct;
+    const atLeast = stats.stretch.partial ? "≥ " : "";
+    if (atLeast) Object.assign(element("worst"), {textContent: "Violating pair", title: ""});
     showHeading(result, space);
     const [greatest] = fillList("figures", [
-        ["Greatest stretch", stretchText(stats.stretch.max, epsilon)],
+        ["Greatest stretch", atLeast + stretchText(stats.stretch.max, epsilon)],
         ["Mean stretch", stretchText(stats.stretch.mean, epsilon)],
         ["Weight", space.lengthText(stats.weight)],
         ["Spanning tree's weight", space.lengthText(stats.mst_weight)],

@@ -86,12 +86,29 @@ export function showReading(choice, survey) {
 }
 
 /**
- * Lets the user choose points by typing.
+ * Lets the user choose points by typing: in the fields, or as #from=A&to=B in the address.
  * @param {Choice} choice
  * @param {() => void} onChosen
  */
 export function followFields(choice, onChosen) {
     const {result} = choice, directory = new Directory(result);
+    /**
+     * Follows what a field says, and returns whether it could.
+     * @param {number} end
+     */
+    function enter(end) {
+        const field = endFields()[end], found = directory.matches(field.value).slice(0, 1);
+        if (!found.length && field.value.trim()) {
+            field.setAttribute("aria-invalid", "true");
+            element("hint").textContent = `No point is called “${field.value}”.`;
+            return false;
+        }
+        const points = choice.points();
+        points.splice(end, 1, ...found);
+        choice.set(points);
+        onChosen();
+        return true;
+    }
     endFields().forEach((field, end) => {
         field.placeholder = result.labels ? "name or #index" : "#index";
         field.addEventListener("focus", () => field.select());
@@ -100,16 +117,17 @@ export function followFields(choice, onChosen) {
             element("suggestions").replaceChildren(...points.slice(0, MOST_SUGGESTIONS)
                 .map(point => new Option("", `${nameOf(result, point)} #${point}`)));
         });
-        field.addEventListener("change", () => {
-            const found = directory.matches(field.value).slice(0, 1), points = choice.points();
-            if (!found.length && field.value.trim()) {
-                field.setAttribute("aria-invalid", "true");
-                element("hint").textContent = `No point is called “${field.value}”.`;
-                return;
-            }
-            points.splice(end, 1, ...found);
-            choice.set(points);
-            onChosen();
-        });
+        field.addEventListener("change", () => enter(end));
     });
+    function followAddress() {
+        const asked = new URLSearchParams(location.hash.slice(1));
+        if (!asked.has("from")) return;
+        choice.set([]);
+        endFields().every((field, end) => {
+            field.value = asked.get(field.id) || "";
+            return enter(end);
+        });
+    }
+    addEventListener("hashchange", followAddress);
+    followAddress();
 }

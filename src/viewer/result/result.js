@@ -26,7 +26,8 @@
  * @property {number} edges
  * @property {number} steiner_points
  * @property {number} max_degree
- * @property {{max: number | null, pair: number[] | null, mean: number | null}} stretch
+ * @property {{max: number | null, pair: number[] | null, mean: number | null,
+ *             partial?: boolean}} stretch `partial` if the search stopped at a violating pair
  */
 
 /** Relative. Twice the program's allowance for summing lengths, as this page sums them again. */
