@@ -29,9 +29,11 @@ set(STRICT_WARNINGS -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prot
 pkg_check_modules(CJSON REQUIRED IMPORTED_TARGET libcjson>=1.7.13)
 pkg_check_modules(PROJ REQUIRED IMPORTED_TARGET proj)
 find_package(Iconv REQUIRED)
+pkg_check_modules(EXPAT REQUIRED IMPORTED_TARGET expat)
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
-set(DEPENDENCIES PkgConfig::CJSON PkgConfig::PROJ Iconv::Iconv ZLIB::ZLIB Threads::Threads m)
+set(DEPENDENCIES PkgConfig::CJSON PkgConfig::EXPAT PkgConfig::PROJ Iconv::Iconv ZLIB::ZLIB
+    Threads::Threads m)
 
 # The program and the tests link this archive, so they run from anywhere and tests reach internals.
 file(GLOB_RECURSE LIBRARY_SOURCES CONFIGURE_DEPENDS src/*.c)

@@ -25,11 +25,14 @@ _steiner_span() {
     local formats=(json summary svg geojson graphml dot csv gnuplot ipe html)
     local building=(--method --no-trim --polish --plane)
     local spaces=(--geo --dimension)
-    [[ $command == generate ]] || options+=(--input-format --columns --instance --threads)
+    [[ $command == generate ]] ||
+        options+=(--input-format --columns --swap-axes --label --skip-incomplete --instance --threads)
     [[ $command == generate || $command == stages ]] || options+=(--timings)
     case $command in
     '') options+=("${building[@]}" "${spaces[@]}") ;;
-    verify) options+=("${spaces[@]}" --quick --edges --terminals) ;;
+    verify)
+        options+=("${spaces[@]}" --quick --edges --edge-ends --edge-columns --edge-header --terminals)
+        ;;
     directional) options+=(--direction) ;;
     stages) options+=(--direction) formats=(json svg) ;;
     slt) options+=(--source) ;;
@@ -48,10 +51,12 @@ _steiner_span() {
     -f | --format) _steiner_span_offer "${formats[@]}" ;;
     --input-format)
         _steiner_span_offer table table-decimal-comma table-decimal-point table-uncounted tsplib \
-            or-library steinlib triangle rbox json geojson result
+            or-library steinlib triangle rbox json geojson result table-headed list off edge-table \
+            dot gnuplot xml
         ;;
+    --edge-ends) _steiner_span_offer 0 1 label ;;
     -[etjnd] | --epsilon | --stretch | --threads | --count | --dimension | --seed | --columns | \
-        --instance | --terminals | --direction | --source) ;;
+        --label | --edge-columns | --instance | --terminals | --direction | --source) ;;
     *)
         if [[ $typed == -* ]]; then
             _steiner_span_offer "${options[@]}"

@@ -300,13 +300,25 @@ void ss_grids_free(ss_grids *grids);
 
 /* ---- Reading ---- */
 
+/* How a list of edges names points: by their place in the file, or by their labels or ids. */
+typedef enum { SS_ENDS_FROM_0, SS_ENDS_FROM_1, SS_ENDS_BY_LABEL } ss_edge_ends;
+
 typedef struct {
-    const char *format;  /* a name from ss_input_format_name, or NULL to tell from the content */
-    const char *columns; /* "X,Y", by name or from 1, or NULL */
-    size_t instance;     /* from 1, or 0 when none is chosen */
-    bool all_instances;  /* with none chosen, read them all instead of refusing several */
-    ss_space space;      /* in which to take the points */
-    uint64_t reserved[24];
+    const char *format;   /* a name from ss_input_format_name, or NULL to tell from the content */
+    const char *columns;  /* "X,Y", or "X,Y,Z" in SS_3D, by name or from 1; or NULL */
+    size_t instance;      /* from 1, or 0 when none is chosen */
+    bool all_instances;   /* with none chosen, read them all instead of refusing several */
+    ss_space space;       /* in which to take the points; SS_WGS84 converts from the file's crs */
+    const char *label;    /* the column or key that names the points; NULL for a name, else an id */
+    const char *path;     /* of the stream, for the commands that messages advise; or NULL */
+    bool skip_incomplete; /* leave out the points that lack a coordinate, with a warning */
+    bool swap_axes;       /* the file gives y, or the latitude, first */
+    bool with_steiner_points; /* take the vertices whose kind is "steiner" for points too */
+    /* Of a list of edges: */
+    bool edge_header; /* its first row is no edge, whatever it looks like */
+    ss_edge_ends edge_ends;
+    const char *edge_columns; /* "A,B", by name or from 1, or NULL */
+    uint64_t reserved[20];
 } ss_read_options;
 
 typedef struct {
@@ -315,10 +327,17 @@ typedef struct {
     size_t number; /* from 1 in a file of several instances, else 0 */
     char *title;   /* the name that the file gives it, or NULL */
     ss_attributes attributes;
-    uint64_t reserved[24];
+    const char *const *ids; /* one for each point, if the file has ids beside its labels; or NULL */
+    uint64_t reserved[23];
 } ss_instance;
 
 enum { SS_MAX_WARNINGS = 8 };
+
+/* What a reader had to assume. */
+typedef struct {
+    char texts[SS_MAX_WARNINGS][256];
+    size_t count;
+} ss_warnings;
 
 typedef struct {
     const char *format;
@@ -341,10 +360,22 @@ void ss_input_free(ss_input *input);
  * Nothing is measured, and `stages` stays empty. */
 ss_status ss_read_result(FILE *stream, ss_result **result, ss_error *error);
 
+/* The same for any file that holds a graph with coordinates, such as GraphML, node-link JSON or
+ * what ss_write_result writes. `epsilon` is INFINITY if the file has none. The space is the file's
+ * own, unless `options` name another than the plane. `options` and `warnings` may be NULL. */
+ss_status ss_read_graph(FILE *stream, const ss_read_options *options, ss_result **result,
+                        ss_warnings *warnings, ss_error *error);
+
 /* Reads "i j" lines, indices from 0 and below `vertex_count`. An edge given twice, either way
  * round, is kept once. Release *edges with free(). */
 ss_status ss_read_edges(FILE *stream, size_t vertex_count, ss_edge **edges, size_t *count,
                         ss_error *error);
+
+/* The same between the points of an instance, which the ends name as `options` say. `options` and
+ * `warnings` may be NULL. */
+ss_status ss_read_instance_edges(FILE *stream, const ss_instance *points,
+                                 const ss_read_options *options, ss_edge **edges, size_t *count,
+                                 ss_warnings *warnings, ss_error *error);
 
 /* ---- Writing ---- */
 

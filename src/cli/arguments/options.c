@@ -32,8 +32,16 @@ const Option OPTIONS[OPTION_TOTAL] = {
     [OPTION_QUICK] = {.name = "quick", .help = "stop at the first pair past the stretch"},
     [OPTION_EDGES] = {.name = "edges",
                       .value = "EDGES",
-                      .help = "a file of \"i j\" lines, counting points from 0",
+                      .help = "a list or table of edges between the points",
                       .release = 1},
+    [OPTION_EDGE_ENDS] = {.name = "edge-ends",
+                          .value = "HOW",
+                          .help =
+                              "EDGES names points by index from 0 (default) or 1, or by label:"},
+    [OPTION_EDGE_COLUMNS] = {.name = "edge-columns",
+                             .value = "A,B",
+                             .help = "the columns of the ends, by name or from 1"},
+    [OPTION_EDGE_HEADER] = {.name = "edge-header", .help = "the first row of EDGES is no edge"},
     [OPTION_TERMINALS] = {.name = "terminals",
                           .value = "N",
                           .help = "the points after the first N are Steiner points",
@@ -76,8 +84,15 @@ const Option OPTIONS[OPTION_TOTAL] = {
                              .release = 1},
     [OPTION_COLUMNS] = {.name = "columns",
                         .value = "X,Y",
-                        .help = "a table's coordinate columns, by name or from 1",
+                        .help =
+                            "the coordinates' columns or keys, by name or from 1; three with -d 3",
                         .release = 1},
+    [OPTION_SWAP_AXES] = {.name = "swap-axes", .help = "the file gives y, or the latitude, first"},
+    [OPTION_LABEL] = {.name = "label",
+                      .value = "COLUMN",
+                      .help = "what names the points; default: a name, else an id"},
+    [OPTION_SKIP_INCOMPLETE] = {.name = "skip-incomplete",
+                                .help = "leave out the points that lack a coordinate"},
     [OPTION_INSTANCE] = {.name = "instance",
                          .value = "K",
                          .help = "which of a file's instances, from 1",
@@ -100,6 +115,9 @@ const Option OPTIONS[OPTION_TOTAL] = {
 
 Names option_choices(const Command *command, OptionId id) {
     if (id == OPTION_INPUT_FORMAT) return names_from(ss_input_format_name);
+    if (id == OPTION_EDGE_ENDS)
+        return (Names){
+            {[SS_ENDS_FROM_0] = "0", [SS_ENDS_FROM_1] = "1", [SS_ENDS_BY_LABEL] = "label"}};
     Names names = {{0}};
     for (ss_method method = 0; id == OPTION_METHOD && method < SS_METHOD_COUNT; method++)
         names.at[method] = ss_method_name(method);
@@ -210,7 +228,17 @@ void option_apply(Request *request, OptionId id, char *value) {
     case OPTION_EDGES:
         request->edges = value;
         break;
+    case OPTION_EDGE_ENDS:
+        request->reading.edge_ends = (ss_edge_ends)choose(request, id, "kind of ends", value);
+        break;
+    case OPTION_EDGE_COLUMNS:
+        request->reading.edge_columns = value;
+        break;
+    case OPTION_EDGE_HEADER:
+        request->reading.edge_header = true;
+        break;
     case OPTION_TERMINALS:
+        request->reading.with_steiner_points = true;
         request->terminals = (size_t)whole_number(id, value, 1, SS_MAX_POINTS);
         break;
     case OPTION_DIRECTION:
@@ -240,6 +268,15 @@ void option_apply(Request *request, OptionId id, char *value) {
         break;
     case OPTION_COLUMNS:
         request->reading.columns = value;
+        break;
+    case OPTION_SWAP_AXES:
+        request->reading.swap_axes = true;
+        break;
+    case OPTION_LABEL:
+        request->reading.label = value;
+        break;
+    case OPTION_SKIP_INCOMPLETE:
+        request->reading.skip_incomplete = true;
         break;
     case OPTION_INSTANCE:
         request->reading.instance = (size_t)whole_number(id, value, 1, INT_MAX);

@@ -9,7 +9,9 @@
 #define COMMON_OPTIONS                                                                             \
     (BIT(OPTION_EPSILON) | BIT(OPTION_STRETCH) | BIT(OPTION_FORMAT) | BIT(OPTION_OUTPUT) |         \
      BIT(OPTION_QUIET) | BIT(OPTION_HELP) | BIT(OPTION_VERSION))
-#define READING_OPTIONS (BIT(OPTION_INPUT_FORMAT) | BIT(OPTION_COLUMNS) | BIT(OPTION_INSTANCE))
+#define READING_OPTIONS                                                                            \
+    (BIT(OPTION_INPUT_FORMAT) | BIT(OPTION_COLUMNS) | BIT(OPTION_SWAP_AXES) | BIT(OPTION_LABEL) |  \
+     BIT(OPTION_SKIP_INCOMPLETE) | BIT(OPTION_INSTANCE))
 #define POINT_OPTIONS (COMMON_OPTIONS | READING_OPTIONS | BIT(OPTION_THREADS))
 #define RESULT_OPTIONS (POINT_OPTIONS | BIT(OPTION_TIMINGS))
 #define METHOD_OPTIONS                                                                             \

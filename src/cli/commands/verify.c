@@ -93,14 +93,17 @@ static void check_claims(const char *name, const ss_stats *claimed, const ss_sta
     }
 }
 
-static void verify_result(Batch *batch, const char *path) {
+static void verify_graph(Batch *batch, const char *path) {
     FILE *stream;
     ss_result *stored = NULL, *result = NULL;
     ss_error error;
     ss_status status = batch_open_input(path, &stream, &error);
-    if (status == SS_OK) status = ss_read_result(stream, &stored, &error);
+    ss_read_options reading = batch_read_options(batch, path);
+    ss_warnings warnings;
+    if (status == SS_OK) status = ss_read_graph(stream, &reading, &stored, &warnings, &error);
     batch_close_input(stream);
     if (status == SS_OK) {
+        batch_warn(batch->origin.name, &warnings);
         batch->options.attributes = &stored->attributes;
         status = inspect(batch, batch->origin.name, &stored->graph, &stored->scope, stored->epsilon,
                          &result, &error);
@@ -122,49 +125,60 @@ static void verify_edges(Batch *batch, const ss_instance *instance) {
     FILE *stream;
     ss_error error;
     ss_status status = batch_open_input(request->edges, &stream, &error);
+    ss_warnings warnings;
     if (status == SS_OK)
-        status = ss_read_edges(stream, graph.vertex_count, &graph.edges, &graph.edge_count, &error);
+        status = ss_read_instance_edges(stream, instance, &request->reading, &graph.edges,
+                                        &graph.edge_count, &warnings, &error);
     batch_close_input(stream);
     if (status != SS_OK) {
         batch_fail(batch, input_name(request->edges), status, &error);
         return;
     }
+    batch_warn(input_name(request->edges), &warnings);
     ss_result *result;
     status = inspect(batch, input_name(request->edges), &graph, NULL, INFINITY, &result, &error);
     free(graph.edges);
     batch_deliver(batch, status, result, &error);
 }
 
+#define EDGE_LIST_OPTIONS                                                                          \
+    (BIT(OPTION_EDGE_ENDS) | BIT(OPTION_EDGE_COLUMNS) | BIT(OPTION_EDGE_HEADER) |                  \
+     BIT(OPTION_TERMINALS))
+
 static void check(const Request *request) {
     if (request->edges && request->options.quick && !epsilon_given(request))
         die(EXIT_USAGE, "verify --quick needs a stretch to stop at: give -e or -t");
     if (request->edges && request->operand_count > 1)
         die(EXIT_USAGE, "verify --edges takes one file of points, not %zu", request->operand_count);
-    const char *for_points = first_given(request, READING_OPTIONS | BIT(OPTION_TERMINALS));
+    const char *for_points = first_given(request, EDGE_LIST_OPTIONS | BIT(OPTION_INSTANCE) |
+                                                      BIT(OPTION_SKIP_INCOMPLETE));
     if (for_points && !request->edges)
         die(EXIT_USAGE, "verify takes --%s only with --edges", for_points);
+    if (request->reading.skip_incomplete && request->reading.edge_ends != SS_ENDS_BY_LABEL)
+        die(EXIT_USAGE,
+            "--skip-incomplete would renumber the points, so it needs --edge-ends label");
 }
 
 static ExitStatus run(const Request *request) {
     Batch batch = {.request = request};
     return request->edges ? batch_each_instance(&batch, verify_edges)
-                          : batch_each_file(&batch, verify_result);
+                          : batch_each_file(&batch, verify_graph);
 }
 
 const Command VERIFY = {
     .name = "verify",
     .purpose = "measure a stored result, or another program's spanner",
-    .usage = {"verify [-e E] [options] RESULT.json...",
-              "verify [-e E] --edges EDGES [options] POINTS"},
-    .about = "Measures a graph afresh and prints its summary. If its stretch is above 1+E, names "
+    .usage = {"verify [-e E] [options] GRAPH...", "verify [-e E] --edges EDGES [options] POINTS"},
+    .about = "Measures a graph afresh and prints its summary: a stored result, GraphML, node-link "
+             "JSON, or our GeoJSON, CSV or DOT. If its stretch is above 1+E, names "
              "the worst pair and exits with status 1. Without -e, a stored result is held to its "
              "own E, and a graph with none is only measured. With -f or -o, it also converts a "
              "stored result to another format.",
     .examples = "  steiner-span verify spanner.json\n"
                 "  steiner-span verify spanner.json -o spanner.html\n"
                 "  steiner-span verify -t 1.1 --edges edges.txt points.txt\n",
-    .options = RESULT_OPTIONS | SPACE_OPTIONS | BIT(OPTION_QUICK) | BIT(OPTION_EDGES) |
-               BIT(OPTION_TERMINALS),
+    .options =
+        RESULT_OPTIONS | SPACE_OPTIONS | BIT(OPTION_QUICK) | BIT(OPTION_EDGES) | EDGE_LIST_OPTIONS,
     .formats = RESULT_FORMATS,
     .format = SS_SUMMARY,
     .check = check,

@@ -132,9 +132,20 @@ ExitStatus batch_each_file(Batch *batch, VisitFile visit) {
     return batch->status;
 }
 
-static ss_status read_points(const Request *request, const char *path, ss_input **input,
+ss_read_options batch_read_options(const Batch *batch, const char *path) {
+    ss_read_options reading = batch->request->reading;
+    if (strcmp(path, "-")) reading.path = path;
+    return reading;
+}
+
+void batch_warn(const char *name, const ss_warnings *warnings) {
+    for (size_t i = 0; i < warnings->count; i++) note("%s: warning: %s", name, warnings->texts[i]);
+}
+
+static ss_status read_points(const Batch *batch, const char *path, ss_input **input,
                              ss_error *error) {
-    ss_read_options reading = request->reading;
+    const Request *request = batch->request;
+    ss_read_options reading = batch_read_options(batch, path);
     reading.all_instances =
         !request->edges && (request->command->takes_lists || outputs_formats() == BIT(SS_SUMMARY));
     FILE *stream;
@@ -147,7 +158,7 @@ static ss_status read_points(const Request *request, const char *path, ss_input 
 static void visit_instances(Batch *batch, const char *path) {
     ss_input *input;
     ss_error error;
-    ss_status status = read_points(batch->request, path, &input, &error);
+    ss_status status = read_points(batch, path, &input, &error);
     if (status != SS_OK) {
         batch_fail(batch, batch->origin.name, status, &error);
         return;
@@ -158,8 +169,6 @@ static void visit_instances(Batch *batch, const char *path) {
     batch->several |= input->instance_count > 1;
     for (size_t i = 0; i < input->instance_count; i++) {
         progress_count(EACH_INSTANCE, i, input->instance_count);
-        if (batch->request->reading.space)
-            input->instances[i].attributes.space = batch->request->reading.space;
         batch->options.attributes = &input->instances[i].attributes;
         batch->origin.instance = input->instances[i].number;
         batch->origin.title = input->instances[i].title;

@@ -33,6 +33,11 @@ ss_status batch_open_input(const char *path, FILE **stream, ss_error *error);
 void batch_close_input(FILE *stream);
 const char *input_name(const char *path);
 
+/* The request's, for the input at `path`. */
+ss_read_options batch_read_options(const Batch *batch, const char *path);
+/* Passes on what a reader had to assume about the file `name`. */
+void batch_warn(const char *name, const ss_warnings *warnings);
+
 /* Says what went wrong with the file `name`, on standard error and in each summary output. */
 void batch_fail(Batch *batch, const char *name, ss_status status, const ss_error *error);
 

@@ -1,28 +1,6 @@
-/* Reading points: telling the format, and choosing among instances. */
-#include "base/attributes.h"
+/* Reading points, and choosing among instances. */
+#include "io/read/common/instance.h"
 #include "io/read/formats.h"
-
-/* The numbers in markup could pass for a table. */
-static ss_status refuse_markup(const Reader *reader) {
-    Text head = reader->head;
-    TextLine line;
-    if (!text_content(&head, &line)) return SS_OK;
-    if (slice_starts(line.slice, "<!DOCTYPE html") || slice_starts(line.slice, "<html"))
-        return REFUSE(reader, line.number, "this is a web page; download the raw file instead");
-    if (slice_starts(line.slice, "<") && slice_among(slice_before(slice_word(&line.slice), ">"),
-                                                     "<?xml <kml <gpx <svg <graphml <osm"))
-        return REFUSE(reader, line.number,
-                      "XML is not read; convert KML, GPX or GML with ogr2ogr -f GeoJSON");
-    return SS_OK;
-}
-
-static ss_status read_as(Reader *reader, const InputFormat *format) {
-    reader->input->format = format->name;
-    if (reader->wanted.given && format->fixes_columns)
-        reader_warn(reader, "--columns was ignored: the %s format fixes where x and y are",
-                    format->name);
-    return format->read(reader);
-}
 
 static ss_status check_choice(Reader *reader) {
     const ss_read_options *options = &reader->options;
@@ -40,16 +18,10 @@ static ss_status check_choice(Reader *reader) {
 }
 
 static ss_status read_instances(Reader *reader, FILE *stream) {
-    const InputFormat *format = NULL;
-    if (reader->options.format) TRY(format_named(reader->options.format, &format, reader->error));
-    TRY(text_open(&reader->text, stream));
-    TRY(wanted_parse(reader->options.columns, &reader->wanted, reader->error));
-    TRY(text_head(&reader->text, &reader->head));
-    if (!format) TRY(refuse_markup(reader));
-    TRY(read_as(reader, format ? format : format_of(reader->head)));
+    const InputFormat *format;
+    TRY(reader_open(reader, stream, &format));
+    TRY(format->read(reader));
     TRY(reader_end_instance(reader));
-    /* Damage to gzip data shows only at its end, and a format may stop short of that. */
-    for (TextLine line; text_line(&reader->text, &line);) continue;
     return check_choice(reader);
 }
 
@@ -57,27 +29,27 @@ ss_status ss_read_points(FILE *stream, const ss_read_options *options, ss_input 
                          ss_error *error) {
     error_clear(error);
     *input = NULL;
-    Reader reader = {.error = error, .input = NEW_ZEROED(ss_input, 1)};
-    if (!reader.input) return error_close(error, SS_NO_MEMORY);
+    ss_input *read = NEW_ZEROED(ss_input, 1);
+    if (!read) return error_close(error, SS_NO_MEMORY);
+    ss_error failure = {0};
+    Reader reader = {.error = &failure};
     if (options) reader.options = *options;
-    ss_status status = text_close(&reader.text, read_instances(&reader, stream), error);
-    ARRAY_FREE(reader.points);
-    reader.input->instances = reader.instances.at;
-    reader.input->instance_count = reader.instances.count;
+    ss_status status = reader_close(&reader, read_instances(&reader, stream), error);
+    *read = (ss_input){.format = reader.format,
+                       .instances = reader.instances.at,
+                       .instance_count = reader.instances.count,
+                       .warning_count = reader.warnings.count};
+    memcpy(read->warnings, reader.warnings.texts, reader.warnings.count * sizeof *read->warnings);
     if (status == SS_OK)
-        *input = reader.input;
+        *input = read;
     else
-        ss_input_free(reader.input);
+        ss_input_free(read);
     return status;
 }
 
 void ss_input_free(ss_input *input) {
     if (!input) return;
-    for (size_t i = 0; i < input->instance_count; i++) {
-        free(input->instances[i].points);
-        free(input->instances[i].title);
-        attributes_free(&input->instances[i].attributes);
-    }
+    for (size_t i = 0; i < input->instance_count; i++) instance_free(&input->instances[i]);
     free(input->instances);
     free(input);
 }

@@ -1,5 +1,6 @@
 /* OR-Library's Steiner sets (Beasley): perhaps a note, the number of instances, and then for each
  * the number of its points and their "x y" lines. */
+#include "io/read/common/instance.h"
 #include "io/read/formats.h"
 #include "io/read/text/number.h"
 
@@ -39,15 +40,15 @@ static ss_status take_instances(Reader *reader, size_t *found) {
     size_t count;
     for (TextLine line; text_content(&reader->text, &line);) {
         if (points.line && !is_lone_count(line.slice, &count)) {
-            TRY(reader_add_line(reader, line));
+            TRY(reader_add_line(reader, line, 2));
             continue;
         }
-        TRY(reader_check_declared(reader, "the count of points", points, reader->points.count));
+        TRY(reader_check_declared(reader, "the count of points", points, reader_count(reader)));
         if (points.line) TRY(reader_end_instance(reader));
         TRY(reader_declare(reader, "the count of points", line, &points));
         ++*found;
     }
-    return reader_check_declared(reader, "the count of points", points, reader->points.count);
+    return reader_check_declared(reader, "the count of points", points, reader_count(reader));
 }
 
 ss_status read_or_library(Reader *reader) {
@@ -61,7 +62,7 @@ ss_status read_or_library(Reader *reader) {
     TRY(take_instances(reader, &found));
     /* Qhull's "2, n, points" starts just as a file of two instances does. */
     if (instances.count == 2 && found == 1 && !reader->options.format) {
-        reader->input->format = "rbox";
+        reader->format = "rbox";
         return SS_OK;
     }
     return reader_check_declared(reader, "the count of instances", instances, found);

@@ -1,4 +1,5 @@
 /* Qhull's input, as rbox writes it: the dimension and a comment, the count, and the points. */
+#include "io/read/common/instance.h"
 #include "io/read/formats.h"
 #include "io/read/text/number.h"
 
@@ -14,17 +15,18 @@ bool looks_like_rbox(Text head) {
 }
 
 /* The two may share a line, and then come in either order: the smaller is the dimension. */
-static ss_status take_sizes(Reader *reader, TextLine line, DeclaredCount *points) {
-    size_t sizes[2], dimension;
+static ss_status take_sizes(Reader *reader, TextLine line, size_t *dimension,
+                            DeclaredCount *points) {
+    size_t sizes[2], asked = reader->wanted.dimension;
     if (parse_counts(line.slice, sizes, 2) == 2) {
-        dimension = sizes[0] == 2 || sizes[1] == 2 ? 2 : fewer(sizes[0], sizes[1]);
-        *points = (DeclaredCount){.count = sizes[sizes[0] == dimension], .line = line.number};
-        return dimension == 2 ? reader_check_count(reader, points->count, line.number)
-                              : refuse_dimension(reader, dimension, line.number);
+        *dimension = sizes[0] == asked || sizes[1] == asked ? asked : fewer(sizes[0], sizes[1]);
+        *points = (DeclaredCount){.count = sizes[sizes[0] == *dimension], .line = line.number};
+        TRY(reader_check_dimension(reader, *dimension, line.number));
+        return reader_check_count(reader, points->count, line.number);
     }
-    if (!parse_count(slice_word(&line.slice), &dimension))
-        return REFUSE(reader, line.number, "expected the dimension, 2, at the start of the line");
-    if (dimension != 2) return refuse_dimension(reader, dimension, line.number);
+    if (!parse_count(slice_word(&line.slice), dimension))
+        return REFUSE(reader, line.number, "expected the dimension at the start of the line");
+    TRY(reader_check_dimension(reader, *dimension, line.number));
     title_set(&reader->title, slice_trimmed(line.slice));
     if (!text_content(&reader->text, &line)) return SS_OK;
     return reader_declare(reader, "the count of points", line, points);
@@ -32,13 +34,15 @@ static ss_status take_sizes(Reader *reader, TextLine line, DeclaredCount *points
 
 ss_status read_rbox(Reader *reader) {
     DeclaredCount points = {0};
+    size_t dimension = 0;
     for (TextLine line; text_content(&reader->text, &line);) {
-        bool is_full = points.line && reader->points.count == points.count;
+        bool is_full = points.line && reader_count(reader) == points.count;
         if (is_full && slice_contains(line.slice, "rbox")) {
             TRY(reader_end_instance(reader));
             points.line = 0;
         }
-        TRY(points.line ? reader_add_line(reader, line) : take_sizes(reader, line, &points));
+        TRY(points.line ? reader_add_line(reader, line, dimension)
+                        : take_sizes(reader, line, &dimension, &points));
     }
-    return reader_check_declared(reader, "the count of points", points, reader->points.count);
+    return reader_check_declared(reader, "the count of points", points, reader_count(reader));
 }

@@ -1,6 +1,7 @@
 /* SteinLib's STP (Koch, Martin and Voß): sections of keyword lines, in any case. The points are the
  * terminals, in their order, or all nodes where no terminals are listed. */
 #include "base/sort.h"
+#include "io/read/common/instance.h"
 #include "io/read/formats.h"
 #include "io/read/text/number.h"
 
@@ -13,13 +14,18 @@ typedef struct {
 } SteinlibTerminal;
 
 typedef struct {
+    Coordinates coordinates;
+    size_t line;
+} SteinlibNode;
+
+typedef struct {
     SteinlibSection section;
     bool begun;
     DeclaredCount node_count, terminal_count;
     SteinlibTerminal root; /* its line is 0 when there is none */
     ARRAY(SteinlibTerminal) terminals;
     KeyedArray nodes; /* from a node's number to its place in `points` */
-    PointArray points;
+    ARRAY(SteinlibNode) points;
 } SteinlibInstance;
 
 bool looks_like_steinlib(Text head) {
@@ -55,7 +61,8 @@ static ss_status add_terminal(Reader *reader, const SteinlibInstance *instance,
     }
     if (low == instance->nodes.count || nodes[low].key != terminal.node)
         return REFUSE(reader, terminal.line, "terminal %zu has no coordinates", terminal.node);
-    return reader_add(reader, instance->points.at[nodes[low].index], terminal.line);
+    SteinlibNode node = instance->points.at[nodes[low].index];
+    return reader_add(reader, node.coordinates, node.line);
 }
 
 static ss_status add_terminals(Reader *reader, const SteinlibInstance *instance) {
@@ -68,7 +75,7 @@ static ss_status add_terminals(Reader *reader, const SteinlibInstance *instance)
     /* Some collections count the root, and some do not. */
     if (instance->terminal_count.count == instance->terminals.count) return SS_OK;
     return reader_check_declared(reader, "Terminals", instance->terminal_count,
-                                 reader->points.count);
+                                 reader_count(reader));
 }
 
 static ss_status finish_instance(Reader *reader, SteinlibInstance *instance, size_t line) {
@@ -84,7 +91,7 @@ static ss_status finish_instance(Reader *reader, SteinlibInstance *instance, siz
     if (instance->terminals.count || instance->terminal_count.count)
         return add_terminals(reader, instance);
     for (size_t i = 0; i < instance->points.count; i++)
-        TRY(reader_add(reader, instance->points.at[i], line));
+        TRY(reader_add(reader, instance->points.at[i].coordinates, instance->points.at[i].line));
     return reader_check_declared(reader, "Nodes", instance->node_count, instance->points.count);
 }
 
@@ -99,16 +106,17 @@ static ss_status take_coordinates(Reader *reader, SteinlibInstance *instance, Sl
     if (!slice_empty(slice_after(keyword, "Dd")))
         return REFUSE(reader, line.number, "expected 'DD node x y', found '%s'", SHOWN(keyword));
     /* There is a D for each dimension. */
-    if (slice_size(keyword) != 2) return refuse_dimension(reader, slice_size(keyword), line.number);
-    size_t node, place = instance->points.count;
-    Point point;
+    size_t dimension = slice_size(keyword), node, place = instance->points.count;
+    Coordinates point;
+    TRY(reader_check_dimension(reader, dimension, line.number));
     TRY(take_node_number(reader, &line, &node));
-    TRY(reader_take_point(reader, &line, &point));
-    if (count_words(line.slice)) return refuse_dimension(reader, 3, line.number);
-    TRY(check_point(point, line.number, reader->error));
+    if (count_words(line.slice) > dimension) dimension = count_words(line.slice);
+    TRY(reader_check_dimension(reader, dimension, line.number));
+    TRY(reader_take_point(reader, &line, dimension, &point));
+    TRY(check_coordinates(point, line.number, reader->error));
     TRY(reader_check_count(reader, place + 1, line.number));
     return allocated(ARRAY_PUSH(instance->nodes, (Keyed){.key = node, .index = (uint32_t)place}) &&
-                     ARRAY_PUSH(instance->points, point));
+                     ARRAY_PUSH(instance->points, (SteinlibNode){point, line.number}));
 }
 
 static ss_status take_terminal(Reader *reader, SteinlibInstance *instance, Slice keyword,
@@ -136,7 +144,7 @@ static ss_status take_line(Reader *reader, SteinlibInstance *instance, TextLine 
         if (instance->begun) TRY(finish_instance(reader, instance, line.number));
         instance_clear(instance);
     } else if (slice_is(keyword, "SECTION")) {
-        if (reader->points.count) TRY(reader_end_instance(reader));
+        if (reader_count(reader)) TRY(reader_end_instance(reader));
         instance->section = section_named(slice_word(&line.slice));
         instance->begun = true;
     } else if (slice_is(keyword, "END")) {

@@ -1,4 +1,4 @@
-/* Triangle's .node files (Shewchuk), and the vertices of its .poly files: a line of sizes, then
+/* Triangle's and TetGen's .node files, and the vertices of its .poly files: a line of sizes, then
  * "number x y", attributes and a boundary marker for each vertex. */
 #include "io/read/formats.h"
 #include "io/read/text/number.h"
@@ -25,16 +25,16 @@ bool looks_like_triangle(Text head) {
     return true;
 }
 
-static ss_status take_vertex(Reader *reader, TextLine line, size_t width) {
+static ss_status take_vertex(Reader *reader, TextLine line, size_t dimension, size_t width) {
     Slice whole = line.slice;
     size_t number;
-    Point point;
+    Coordinates point;
     /* Triangle takes missing attributes for 0, but then a missing x could not be noticed. */
     if (!parse_count(slice_word(&line.slice), &number) || count_words(whole) < width)
         return REFUSE(reader, line.number,
                       "expected a vertex of %zu numbers, starting 'number x y', found '%s'", width,
                       SHOWN(whole));
-    TRY(reader_take_point(reader, &line, &point));
+    TRY(reader_take_point(reader, &line, dimension, &point));
     return reader_add(reader, point, line.number);
 }
 
@@ -46,13 +46,13 @@ ss_status read_triangle(Reader *reader) {
         return REFUSE(reader, line.number,
                       "expected 'vertices dimension attributes markers', found '%s'",
                       SHOWN(line.slice));
-    if (sizes[DIMENSION] != 2) return refuse_dimension(reader, sizes[DIMENSION], line.number);
+    TRY(reader_check_dimension(reader, sizes[DIMENSION], line.number));
     DeclaredCount vertices = {.count = sizes[VERTICES], .line = line.number};
     TRY(reader_check_count(reader, vertices.count, line.number));
-    size_t width = 3 + sizes[ATTRIBUTES] + sizes[MARKERS];
+    size_t width = 1 + sizes[DIMENSION] + sizes[ATTRIBUTES] + sizes[MARKERS];
     while (text_content(&reader->text, &line)) {
-        if (reader->points.count == vertices.count && parse_counts(line.slice, segments, 2)) break;
-        TRY(take_vertex(reader, line, width));
+        if (reader_count(reader) == vertices.count && parse_counts(line.slice, segments, 2)) break;
+        TRY(take_vertex(reader, line, sizes[DIMENSION], width));
     }
-    return reader_check_declared(reader, "the count of vertices", vertices, reader->points.count);
+    return reader_check_declared(reader, "the count of vertices", vertices, reader_count(reader));
 }

@@ -1,4 +1,5 @@
 /* TSPLIB (Reinelt, "TSPLIB 95") and CVRPLIB: "KEY : value" lines, then sections of numbers. */
+#include "io/read/common/instance.h"
 #include "io/read/formats.h"
 #include "io/read/text/number.h"
 
@@ -8,7 +9,9 @@ typedef struct {
     DeclaredCount dimension;
     TsplibSection section, source; /* `source` gave the points so far */
     bool closed;                   /* by EOF */
-    bool planar;                   /* by its EDGE_WEIGHT_TYPE */
+    size_t axes;                   /* by its types; 0 when they do not say */
+    bool is_geographic;            /* latitude comes first */
+    bool has_minutes;              /* DDD.MM */
     bool unnumbered;               /* its nodes are bare "x y" */
 } TsplibInstance;
 
@@ -38,9 +41,8 @@ static ss_status check_instance(Reader *reader, const TsplibInstance *instance) 
                       "this TSPLIB file has no coordinates: it has neither a NODE_COORD_SECTION "
                       "nor a DISPLAY_DATA_SECTION");
     if (instance->source == DISPLAY_SECTION)
-        reader_warn(reader,
-                    "the file has no node coordinates, so its display coordinates are used");
-    return reader_check_declared(reader, "DIMENSION", instance->dimension, reader->points.count);
+        WARN(reader, "the file has no node coordinates, so its display coordinates are used");
+    return reader_check_declared(reader, "DIMENSION", instance->dimension, reader_count(reader));
 }
 
 static ss_status open_section(Reader *reader, TsplibInstance *instance, Slice keyword,
@@ -52,7 +54,7 @@ static ss_status open_section(Reader *reader, TsplibInstance *instance, Slice ke
         return REFUSE(reader, line, "a second %s; end each instance with EOF", SHOWN(keyword));
     if (section == OTHER_SECTION || instance->source == NODE_SECTION) return SS_OK;
     instance->section = instance->source = section;
-    reader->points.count = 0;
+    vertices_truncate(&reader->vertices, 0);
     return SS_OK;
 }
 
@@ -63,9 +65,12 @@ static ss_status take_specification(Reader *reader, TsplibInstance *instance, Sl
         return reader_declare(reader, "DIMENSION", value, &instance->dimension);
     if (!slice_among(keyword, "EDGE_WEIGHT_TYPE NODE_COORD_TYPE")) return SS_OK;
     if (slice_ends(value.slice, "_3D") || slice_is(value.slice, "THREED_COORDS"))
-        return refuse_dimension(reader, 3, value.number);
-    if (slice_among(value.slice, "GEO GEOM")) reader_warn_of_degrees(reader);
-    instance->planar |= slice_ends(value.slice, "_2D") || slice_is(value.slice, "TWOD_COORDS");
+        instance->axes = 3;
+    else if (slice_ends(value.slice, "_2D") || slice_is(value.slice, "TWOD_COORDS"))
+        instance->axes = 2;
+    instance->is_geographic |= slice_among(value.slice, "GEO GEOM");
+    instance->has_minutes |= slice_is(value.slice, "GEO");
+    reader->in_degrees |= instance->is_geographic;
     return SS_OK;
 }
 
@@ -85,23 +90,44 @@ static ss_status take_keyword_line(Reader *reader, TsplibInstance *instance, Tex
     return open_section(reader, instance, keyword, line.number);
 }
 
+/* The degrees are truncated, as in the code behind TSPLIB's published distances; its text rounds
+ * them, which would move a place with over 50 minutes by two thirds of a degree. */
+static double from_minutes(double written) {
+    double degrees = trunc(written);
+    return degrees + (written - degrees) * 5 / 3;
+}
+
+static Coordinates as_place(const TsplibInstance *instance, Coordinates node) {
+    double latitude = node.at[0], longitude = node.at[1];
+    if (!instance->has_minutes) return (Coordinates){{longitude, latitude, NAN}};
+    return (Coordinates){{from_minutes(longitude), from_minutes(latitude), NAN}};
+}
+
 static ss_status take_node(Reader *reader, TsplibInstance *instance, TextLine line) {
     Slice whole = line.slice;
-    size_t number;
+    size_t number, axes = instance->axes == 3 && instance->section == NODE_SECTION ? 3 : 2;
     double z;
-    Point point;
-    if (reader->points.count == 0)
-        instance->unnumbered = instance->dimension.count > 1 && count_words(whole) == 2;
-    if (instance->unnumbered && count_words(whole) != 2)
-        return REFUSE(reader, line.number, "expected 'x y', as the first node has it, found '%s'",
-                      SHOWN(whole));
+    Coordinates point;
+    if (reader_count(reader) == 0)
+        instance->unnumbered = instance->dimension.count > 1 && count_words(whole) == axes;
+    if (instance->unnumbered && count_words(whole) != axes)
+        return REFUSE(reader, line.number, "expected 'x y%s', as the first node has it, found '%s'",
+                      axes == 3 ? " z" : "", SHOWN(whole));
     if (!instance->unnumbered && !parse_count(slice_word(&line.slice), &number))
         return REFUSE(reader, line.number, "expected 'number x y', found '%s'", SHOWN(whole));
-    TRY(reader_take_point(reader, &line, &point));
+    TRY(reader_take_point(reader, &line, axes, &point));
     if (parse_number(slice_word(&line.slice), &z)) {
-        if (!instance->planar) return refuse_dimension(reader, 3, line.number);
-        reader_warn(reader, "the file says that it is planar, so the numbers after y were ignored");
+        if (instance->axes)
+            WARN(reader, "the file says that it is %s, so the numbers after %c were ignored",
+                 axes == 3 ? "3-dimensional" : "planar", axis_letter(axes - 1));
+        else
+            point.at[AXIS_Z] = z;
     }
+    if (reader->wanted.on_earth && instance->is_geographic)
+        point = as_place(instance, point);
+    else if (reader->wanted.on_earth)
+        WARN(reader, "the EDGE_WEIGHT_TYPE is not GEO, so x was taken for the longitude and y for "
+                     "the latitude, in decimal degrees");
     return reader_add(reader, point, line.number);
 }
 

@@ -5,23 +5,31 @@
 
 #include <math.h>
 
-ss_status wanted_parse(const char *columns, WantedColumns *wanted, ss_error *error) {
-    *wanted = (WantedColumns){.given = columns != NULL, .column = {NO_COLUMN, NO_COLUMN}};
+static ss_status refuse_wanted(const char *columns, size_t dimension, ss_error *error) {
+    return FAIL(error, SS_BAD_OPTION, "--columns is '%s'; it takes %s", SHOWN(slice_of(columns)),
+                dimension == 3 ? "three names with -d 3, or three numbers from 1, as in 2,3,4"
+                               : "two names, or two numbers from 1, as in 2,3; three need -d 3");
+}
+
+ss_status wanted_parse(const char *columns, ss_space space, WantedColumns *wanted,
+                       ss_error *error) {
+    *wanted = (WantedColumns){.dimension = space == SS_3D ? 3 : 2,
+                              .on_earth = space == SS_WGS84,
+                              .given = columns != NULL,
+                              .column = {NO_COLUMN, NO_COLUMN, NO_COLUMN}};
     if (!columns) return SS_OK;
     Slice rest = slice_of(columns);
-    wanted->name[0] = slice_unquoted(slice_cut(&rest, ','));
-    wanted->name[1] = slice_unquoted(rest);
-    for (size_t i = 0; i < 2; i++) {
+    if (slice_ends(rest, ",")) return refuse_wanted(columns, wanted->dimension, error);
+    for (size_t i = 0; i < wanted->dimension; i++) {
         double number = 1;
+        wanted->name[i] = slice_unquoted(slice_cut(&rest, ','));
         bool numbered = parse_number(wanted->name[i], &number) && isfinite(number);
-        if (slice_empty(wanted->name[i]) || slice_has(rest, ',') ||
+        if (slice_empty(wanted->name[i]) ||
             (numbered && (!is_count(number) || number < 1 || number > MAX_COLUMNS)))
-            return FAIL(error, SS_BAD_OPTION,
-                        "--columns is '%s'; it takes two names, or two numbers from 1, as in 2,3",
-                        SHOWN(slice_of(columns)));
+            return refuse_wanted(columns, wanted->dimension, error);
         if (numbered) wanted->column[i] = (size_t)number - 1;
     }
-    return SS_OK;
+    return slice_empty(rest) ? SS_OK : refuse_wanted(columns, wanted->dimension, error);
 }
 
 static bool in_word(char c) {
@@ -92,9 +100,27 @@ static AxisName conventional_name(Slice name) {
     return found;
 }
 
+bool name_has_part(Slice name, const char *words) {
+    while (!slice_empty(name))
+        if (slice_among(take_part(&name), words)) return true;
+    return false;
+}
+
+AxisNaming preferred_naming(size_t place, const WantedColumns *wanted) {
+    static const AxisNaming on_earth[UNNAMED] = {NAMED_BY_USER, NAMED_DEGREES, LOOSELY_DEGREES,
+                                                 NAMED_XY,      NAMED_EASTING, LOOSELY_EASTING,
+                                                 LOOSELY_XY};
+    return wanted && wanted->on_earth ? on_earth[place] : (AxisNaming)place;
+}
+
 AxisName axis_name(Slice name, const WantedColumns *wanted) {
-    if (!wanted || !wanted->given) return conventional_name(name);
-    for (Axis axis = AXIS_X; axis <= AXIS_Y; axis++)
+    if (!wanted || !wanted->given) {
+        AxisName found = conventional_name(name);
+        bool is_height = found.naming == UNNAMED && wanted && wanted->dimension == 3 &&
+                         name_has_part(name, "height h elevation elev ele altitude alt depth");
+        return is_height ? (AxisName){.naming = NAMED_EASTING, .axis = AXIS_Z} : found;
+    }
+    for (Axis axis = AXIS_X; axis < wanted->dimension; axis++)
         if (wanted->column[axis] == NO_COLUMN && slice_equal(name, wanted->name[axis]))
             return (AxisName){.naming = NAMED_BY_USER, .axis = axis};
     return (AxisName){.naming = UNNAMED, .axis = AXIS_X};
@@ -117,15 +143,14 @@ DegreeOrder degree_order(Slice text, size_t most_words) {
 }
 
 bool names_index(Slice name) {
-    for (Slice rest = name; !slice_empty(rest);)
-        if (slice_among(take_part(&rest), "id fid idx index no nr number node vertex row unnamed"))
-            return true;
-    return slice_empty(name) || slice_is(name, "#");
+    return name_has_part(name, "id fid idx index no nr number node vertex row unnamed") ||
+           slice_empty(name) || slice_is(name, "#");
 }
 
 static NamedColumns unnamed_columns(AxisNaming naming) {
-    return (NamedColumns){
-        .naming = naming, .column = {NO_COLUMN, NO_COLUMN, NO_COLUMN}, .rival = NO_COLUMN};
+    return (NamedColumns){.naming = naming,
+                          .column = {NO_COLUMN, NO_COLUMN, NO_COLUMN},
+                          .rival = {NO_COLUMN, NO_COLUMN}};
 }
 
 NamedColumns named_columns(const Slice *names, size_t count, const WantedColumns *wanted) {
@@ -137,15 +162,20 @@ NamedColumns named_columns(const Slice *names, size_t count, const WantedColumns
         if (named->column[name.axis] == NO_COLUMN)
             named->column[name.axis] = i;
         else if (name.axis != AXIS_Z)
-            named->rival = i;
+            named->rival[name.axis] = i;
     }
     size_t *asked = by[NAMED_BY_USER].column;
-    for (Axis axis = AXIS_X; wanted && wanted->given && axis <= AXIS_Y; axis++)
+    for (Axis axis = AXIS_X; wanted && wanted->given && axis < wanted->dimension; axis++)
         if (wanted->column[axis] != NO_COLUMN) asked[axis] = wanted->column[axis];
     if (wanted && wanted->given && slice_equal(wanted->name[AXIS_X], wanted->name[AXIS_Y]))
         asked[AXIS_Y] = asked[AXIS_X];
-    for (AxisNaming naming = 0; naming < UNNAMED; naming++)
-        if (by[naming].column[AXIS_X] != NO_COLUMN && by[naming].column[AXIS_Y] != NO_COLUMN)
-            return by[naming];
+    for (size_t place = 0; place < UNNAMED; place++) {
+        NamedColumns named = by[preferred_naming(place, wanted)];
+        if (named.column[AXIS_X] == NO_COLUMN || named.column[AXIS_Y] == NO_COLUMN) continue;
+        /* In 3-D, any name for z will do. */
+        for (AxisNaming naming = 0; wanted && wanted->dimension == 3 && naming < UNNAMED; naming++)
+            if (named.column[AXIS_Z] == NO_COLUMN) named.column[AXIS_Z] = by[naming].column[AXIS_Z];
+        return named;
+    }
     return unnamed_columns(UNNAMED);
 }

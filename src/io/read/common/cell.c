@@ -3,6 +3,8 @@
 #include "io/read/text/limits.h"
 #include "io/read/text/number.h"
 
+#include <math.h>
+
 /* The end of the whole part of a number with separated thousands, or `digits.at` if it is none. */
 static const char *grouped_end(Slice digits, char mark) {
     Slice rest = slice_after(digits, DIGITS);
@@ -71,6 +73,28 @@ bool split_pair(Slice cell, Slice *x, Slice *y) {
     *x = slice_word(&inner);
     *y = slice_word(&inner);
     return is_number(*x) && is_number(*y) && (slice_empty(inner) || slice_contains(name, "POINT"));
+}
+
+Slice pair_height(Slice cell) {
+    Slice x, y;
+    if (!split_pair(cell, &x, &y) || y.end == cell.end || slice_contains(cell, "POINT M"))
+        return slice_of("");
+    Slice rest = {y.end, cell.end - 1};
+    return slice_word(&rest);
+}
+
+bool parse_position(Slice text, double position[3]) {
+    static const char between[] = " \t\n,;!" OPENERS CLOSERS;
+    size_t count = 0;
+    position[2] = NAN;
+    for (text = slice_after(text, between); !slice_empty(text); text = slice_after(text, between)) {
+        Slice word = {text.at, text.at};
+        while (word.end < text.end && !is_in(*word.end, between)) word.end++;
+        text.at = word.end;
+        if (slice_starts(word, "np.") || slice_among(word, "POINT Z")) continue;
+        if (count == 3 || !parse_number(word, &position[count++])) return false;
+    }
+    return count >= 2;
 }
 
 Slice after_assignment(Slice text) {

@@ -29,8 +29,14 @@ bool parse_marked(Slice cell, char mark, double *value);
 /* The value of a CELL_NUMBER. Where both marks would do, the one in it is the decimal mark. */
 bool parse_either_mark(Slice cell, double *value);
 
-/* Finds the two numbers of a CELL_PAIR. The height of a well-known-text point is dropped. */
+/* Finds the two numbers of a CELL_PAIR. */
 bool split_pair(Slice cell, Slice *x, Slice *y);
+/* The third number of a CELL_PAIR that is a well-known-text point, unless it is a measure. */
+Slice pair_height(Slice cell);
+
+/* Reads two or three numbers, with any brackets and separators: "[1, 2]", "1,2!", "POINT (1 2)".
+ * z is NAN if there are two. */
+bool parse_position(Slice text, double position[3]);
 
 /* From the bracket on, if the text starts as "points = [" or "array(" do; else all of it. */
 Slice after_assignment(Slice text);

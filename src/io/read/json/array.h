@@ -4,11 +4,11 @@
 
 #include "io/read/json/finding.h"
 
-/* The numbers, labels and nulls of an array. */
+/* The numbers, labels and nulls of an array. Start with NO_COORDINATES and zeros. */
 typedef struct {
     size_t count, numbers;
-    double first[2], chosen[2];
-    bool has_chosen[2];
+    Coordinates point;
+    Tags tags;
     bool has_gap; /* a null, which may stand for a coordinate */
 } JsonScalars;
 
@@ -16,7 +16,8 @@ typedef struct {
 void array_take_scalar(JsonReader *in, JsonScalars *scalars);
 /* Adds the point of an array of scalars. */
 void array_make_point(JsonReader *in, const JsonScalars *scalars, JsonFinding *finding);
-/* Adds what was found in a nested item to what is known of its list. */
-void array_join_item(JsonFinding *list, const JsonFinding *item);
+/* Adds what was found in a nested item to what is known of its list. An item that holds no point
+ * counts as one without coordinates. */
+void array_join_item(JsonReader *in, JsonFinding *list, const JsonFinding *item);
 
 #endif

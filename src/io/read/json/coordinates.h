@@ -7,13 +7,14 @@
 /* The value of a key that names an axis. Start from zeros, and release `list`. */
 typedef struct {
     bool seen, repeated, is_list, degrees;
-    size_t line, fault_line; /* of the value; of the first item that is no number */
+    size_t line, fault_line; /* of the value; of the first item that is neither a number nor null */
     double scalar;
     DoubleArray list;
 } JsonCoordinate;
 
 void coordinate_take(JsonReader *in, JsonCoordinate *coordinate);
-/* Adds the points of axes[AXIS_X] and axes[AXIS_Y]; axes[AXIS_Z] must not vary. */
-void coordinates_add(JsonReader *in, const JsonCoordinate *axes, JsonFinding *finding);
+/* `z` may be one that was not seen. */
+void coordinates_add(JsonReader *in, const JsonCoordinate *x, const JsonCoordinate *y,
+                     const JsonCoordinate *z, JsonFinding *finding);
 
 #endif

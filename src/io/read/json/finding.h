@@ -10,7 +10,7 @@
 #include "io/read/json/keys.h"
 
 typedef enum {
-    HOLDS_NOTHING,
+    HOLDS_NOTHING, /* or only what was skipped */
     HOLDS_POINT,
     HOLDS_LIST,
     HOLDS_GEOMETRY /* GeoJSON: any number of points, which join those of its neighbours */
@@ -18,22 +18,24 @@ typedef enum {
 
 typedef struct {
     JsonHolding holds;
-    size_t line;          /* of the fault if there is one, else of the value */
-    char fault[200];      /* empty when there is none */
-    size_t altitude_line; /* of a position with a third number, which only GeoJSON may have */
-    size_t skipped;       /* geometries that are not points */
-    bool degrees;         /* by the names of the keys */
-    Excerpt guessed_key;  /* that the points were taken from, if its name does not say so */
+    size_t line;         /* of the fault if there is one, else of the value */
+    char fault[200];     /* empty when there is none */
+    bool is_incomplete;  /* the fault is only that a coordinate is left out */
+    size_t with_z;       /* points that have a third coordinate */
+    size_t triples;      /* those of them that are a bare list of three numbers */
+    size_t skipped;      /* geometries that are not points */
+    bool degrees;        /* by the names of the keys */
+    Excerpt guessed_key; /* that the points were taken from, if its name does not say so */
     Title title;
 } JsonFinding;
 
 typedef struct {
     Reader *reader;
     Json json;
-    size_t column[2];  /* of x and y in a list of numbers, or NO_COLUMN to expect just the two */
+    size_t column[3];    /* of each axis in a list of numbers, or NO_COLUMN to take them in turn */
+    size_t label_column; /* in such a list, or NO_COLUMN for the first text */
+    TagMeaning label_meaning;
     bool in_positions; /* below "coordinates" */
-    bool has_z;
-    double z; /* of the first object that had one */
     KeyMeaning known[KNOWN_KEYS];
 } JsonReader;
 
@@ -42,6 +44,9 @@ void finding_start(JsonFinding *finding, size_t line);
 __attribute__((format(printf, 3, 4))) void finding_fault(JsonFinding *finding, size_t line,
                                                          const char *format, ...);
 
-void finding_add(JsonReader *in, Point point, size_t line, JsonFinding *finding);
+/* Adds what is known of an item to what is known of the list that it is in. */
+void finding_gather(JsonFinding *list, const JsonFinding *item);
+
+void finding_add(JsonReader *in, Coordinates point, size_t line, JsonFinding *finding);
 
 #endif

@@ -5,12 +5,15 @@
 #define IO_READ_JSON_OBJECT_H
 
 #include "io/read/json/coordinates.h"
+#include "io/read/json/tags.h"
 
-/* How good a member's claim is to hold the points. */
-typedef enum { NO_CLAIM, BY_SHAPE, BY_NAME_ONLY, BY_NAME, BY_TYPE } MemberClaim;
+/* How good a member's claim is to hold the points. A list with the wrong dimension has the least.
+ */
+typedef enum { NO_CLAIM, BY_SHAPE_ONLY, BY_SHAPE, BY_NAME_ONLY, BY_NAME, BY_TYPE } MemberClaim;
 
 typedef struct {
     size_t start; /* of its points; those of the best member so far come first */
+    size_t line;
     MemberClaim claim;
     Excerpt best_key, rival_key;
     Title type, title;
@@ -19,11 +22,14 @@ typedef struct {
     bool is_result;
     size_t input_points;
     DeclaredCount count;
+    JsonTags tags;
+    bool has_centre;
+    Point centre;
     bool has_axes; /* `axes` is set up on first use */
     JsonCoordinate axes[NAMED_DEGREES + 1][3];
 } JsonObject;
 
-void object_begin(const JsonReader *in, JsonObject *object);
+void object_begin(JsonReader *in, JsonObject *object);
 /* Consumes the member's value, unless it may hold the points. Then this returns false, and the
  * caller reads the value and passes it on, with `role`, to object_weigh_member. */
 bool object_take_member(JsonReader *in, JsonObject *object, const JsonString *name, KeyRole *role);

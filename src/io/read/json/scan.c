@@ -4,6 +4,7 @@
 #include "io/utf8.h"
 
 #include <errno.h>
+#include <math.h>
 
 /* Fifty times the largest value that a result has beside its lists. */
 enum { SMALL_VALUE_BYTES = 1 << 16 };
@@ -110,12 +111,14 @@ static cJSON *parse_tree(Json *json, Slice slice, const char **end) {
     return tree;
 }
 
-/* A string whose escapes cJSON refuses, such as half a surrogate pair, is kept as written. */
-static void take_string(Json *json, JsonString *string) {
+/* Consumes a string, and copies up to `room` bytes of what stands between its quotes to `into`. If
+ * `all` is not NULL, it gets them too, each time that `into` is full. Returns how many are left in
+ * `into`. */
+static size_t scan_string(Json *json, char *into, size_t room, CharArray *all) {
     Text *text = json->text;
-    char raw[sizeof string->text + sizeof "\"\""] = "\"", quote = take(text);
-    size_t size = 1, line = text->line;
-    bool escaped = false, escapes = false;
+    char quote = take(text);
+    size_t size = 0, line = text->line;
+    bool escaped = false;
     for (char c = take(text); c != quote || escaped; c = take(text)) {
         if (c == '\0' || c == '\n') {
             JSON_FAIL(json, line, "a JSON string is not closed%s",
@@ -123,14 +126,46 @@ static void take_string(Json *json, JsonString *string) {
             break;
         }
         escaped = c == '\\' && !escaped;
-        escapes |= escaped;
-        if (size <= sizeof string->text) raw[size++] = c;
+        if (size == room && all) {
+            json_note(json, allocated(chars_append(all, (Slice){into, into + size})));
+            size = 0;
+        }
+        if (size < room) into[size++] = c;
     }
-    if (!string) return;
-    memcpy(raw + size, "\"", sizeof "\"");
-    cJSON *tree = escapes ? parse_tree(json, slice_of(raw), NULL) : NULL;
-    keep_string(string, tree ? slice_of(tree->valuestring) : (Slice){raw + 1, raw + size});
+    return size;
+}
+
+/* Resolves the escapes of `quoted`, which ends in '\0' and has a quote at each end, in place. What
+ * cJSON refuses, such as half a surrogate pair, is kept as written. */
+static Slice unescape(Json *json, char *quoted, size_t size) {
+    Slice inner = {quoted + 1, quoted + size - 1};
+    cJSON *tree =
+        slice_has(inner, '\\') ? parse_tree(json, (Slice){quoted, quoted + size}, NULL) : NULL;
+    if (tree) inner.end = stpcpy(quoted + 1, tree->valuestring);
     cJSON_Delete(tree);
+    return inner;
+}
+
+static void take_string(Json *json, JsonString *string) {
+    char quoted[sizeof string->text + sizeof "\"\""];
+    size_t size = 1 + scan_string(json, quoted + 1, string ? sizeof string->text : 0, NULL);
+    if (!string) return;
+    quoted[0] = quoted[size++] = '"';
+    quoted[size] = '\0';
+    keep_string(string, unescape(json, quoted, size));
+}
+
+static void append_string(Json *json, CharArray *into) {
+    char part[sizeof(JsonString)];
+    size_t start = into->count;
+    json_note(json, allocated(ARRAY_PUSH(*into, '"')));
+    size_t size = scan_string(json, part, sizeof part, into);
+    json_note(json, allocated(chars_append(into, (Slice){part, part + size}) &&
+                              ARRAY_PUSH(*into, '"') && ARRAY_PUSH(*into, '\0')));
+    if (json->status != SS_OK) return;
+    Slice text = unescape(json, into->at + start, into->count - start - 1);
+    memmove(into->at + start, text.at, slice_size(text));
+    into->count = start + slice_size(text);
 }
 
 JsonList json_enter(Json *json, JsonKind kind) {
@@ -219,6 +254,38 @@ bool json_number(Json *json, double *number) {
     JsonString string;
     return json_string(json, &string) && string.size + 1 < sizeof string.text &&
            parse_number(slice_trimmed(json_slice(&string)), number);
+}
+
+bool json_text(Json *json, CharArray *into) {
+    JsonKind kind = json_peek(json);
+    size_t start = into->count;
+    double number;
+    bool found = kind == JSON_STRING || kind == JSON_ARRAY;
+    if (kind == JSON_STRING) {
+        append_string(json, into);
+    } else if (kind == JSON_ARRAY) {
+        for (JsonList list = json_enter(json, kind); json_next(json, &list, NULL);)
+            if (json_text(json, into)) into->at[into->count - 1] = ',';
+        into->count -= into->count > start;
+    } else {
+        Slice word = kind == JSON_WORD ? take_word(json) : slice_of("");
+        found = parse_number(word, &number) && !isnan(number);
+        if (found) json_note(json, allocated(chars_append(into, word)));
+        if (!found) json->text->at -= slice_size(word), json_skip(json);
+    }
+    if (found) json_note(json, allocated(ARRAY_PUSH(*into, '\0')));
+    return found && json->status == SS_OK;
+}
+
+bool json_holds_scalars(Json *json) {
+    JsonKind kind = json_peek(json);
+    if (kind != JSON_ARRAY && kind != JSON_OBJECT) return false;
+    Text *text = json->text;
+    text_fill(text, sizeof(JsonString));
+    Slice rest = {text->at + 1, text->end};
+    if (slice_size(rest) > sizeof(JsonString)) rest.end = rest.at + sizeof(JsonString);
+    if (kind == JSON_OBJECT) slice_cut(&rest, ':');
+    return !is_in(*slice_after(rest, " \t\n").at, "[({");
 }
 
 cJSON *json_tree(Json *json) {

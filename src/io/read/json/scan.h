@@ -11,7 +11,7 @@
 
 #include <cJSON.h>
 
-/* Longer strings are cut; only keys and names are ever looked at. */
+/* For keys and the like; longer strings are cut. */
 typedef struct {
     char text[256];
     size_t size;
@@ -52,6 +52,12 @@ bool json_next(Json *json, JsonList *list, JsonString *key);
 bool json_string(Json *json, JsonString *string);
 bool json_number(Json *json, double *number); /* in quotes or not */
 void json_skip(Json *json);
+/* Appends a string of any length, or a number as it is written, to `into`, with a '\0'. The items
+ * of an array are joined by commas. */
+bool json_text(Json *json, CharArray *into);
+
+/* Whether the next value is an array or an object that starts with neither. */
+bool json_holds_scalars(Json *json);
 
 /* Consumes a small value, for cJSON_Delete to release. NULL after a failure. */
 cJSON *json_tree(Json *json);

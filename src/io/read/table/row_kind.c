@@ -6,8 +6,8 @@
 /* Between blanks, a missing number lets the next one slip into its place, and a label into that. */
 static bool has_slipped(const Table *table) {
     const TableLayout *layout = &table->layout;
-    return layout->least > layout->column[AXIS_X] + 1 &&
-           layout->least > layout->column[AXIS_Y] + 1 &&
+    return layout->least > layout->columns.axis[AXIS_X] + 1 &&
+           layout->least > layout->columns.axis[AXIS_Y] + 1 &&
            cell_kind(row_cell(&table->rows, layout->least - 1)) == CELL_WORD;
 }
 
@@ -18,7 +18,7 @@ static ss_status check_width(const Table *table) {
     bool fits = (delimited ? count : filled) >= layout->least && filled <= layout->most;
     /* A label may follow, unless a stray delimiter before x or y could have pushed it there. */
     if (filled > layout->most &&
-        (!delimited || layout->column[AXIS_X] + layout->column[AXIS_Y] == 1)) {
+        (!delimited || layout->columns.axis[AXIS_X] + layout->columns.axis[AXIS_Y] == 1)) {
         CellKind extra = cell_kind(row_cell(&table->rows, layout->most));
         fits = !is_numeric(extra) && extra != CELL_PAIR && extra != CELL_EMPTY;
     }
@@ -34,19 +34,55 @@ static ss_status check_width(const Table *table) {
                   SHOWN(row_text(table)), filled, filled == 1 ? "" : "s", layout->most);
 }
 
-ss_status row_point(Table *table, Point *point) {
-    size_t line = table->rows.line.number;
-    Slice x = coordinate_cell(table, AXIS_X), y = coordinate_cell(table, AXIS_Y);
+/* The cells of x, y and z. False if a cell that should hold a pair does not. */
+static bool coordinate_cells(const Table *table, Slice cells[3]) {
+    const TableColumns *columns = &table->layout.columns;
+    for (Axis axis = AXIS_X; axis <= AXIS_Z; axis++) cells[axis] = coordinate_cell(table, axis);
+    if (columns->axis[AXIS_X] != columns->axis[AXIS_Y]) return true;
+    Slice pair = cells[AXIS_X];
+    if (columns->axis[AXIS_Z] == NO_COLUMN || columns->axis[AXIS_Z] == columns->axis[AXIS_X])
+        cells[AXIS_Z] = pair_height(pair);
+    return split_pair(pair, &cells[columns->reverses_pair], &cells[!columns->reverses_pair]);
+}
+
+ss_status row_point(Table *table, Coordinates *point) {
+    size_t line = table->rows.line.number, dimension = table->reader->wanted.dimension;
+    Slice cells[3];
     TRY(check_width(table));
-    if (table->layout.column[AXIS_X] == table->layout.column[AXIS_Y] && !split_pair(x, &x, &y))
+    if (!coordinate_cells(table, cells))
         return REFUSE(table->reader, line, "expected a point, as in (1 2), found '%s'",
                       SHOWN(coordinate_cell(table, AXIS_X)));
-    DecimalMark *marks = &table->layout.marks;
-    bool reversed = table->layout.reverses_pair;
-    TRY(marks_read(table->reader, marks, (TextLine){.slice = reversed ? y : x, .number = line}, 'x',
-                   &point->x));
-    return marks_read(table->reader, marks, (TextLine){.slice = reversed ? x : y, .number = line},
-                      'y', &point->y);
+    for (Axis axis = AXIS_X; axis < dimension; axis++)
+        TRY(marks_read(table->reader, &table->layout.marks,
+                       (TextLine){.slice = cells[axis], .number = line}, axis_letter(axis),
+                       &point->at[axis]));
+    if (dimension == 2 && !parse_either_mark(cells[AXIS_Z], &point->at[AXIS_Z]))
+        point->at[AXIS_Z] = NAN;
+    return SS_OK;
+}
+
+/* Dots stand for rows that a program did not print, and a control character is damage. */
+static bool is_left_out(Slice cell) {
+    return slice_empty(cell) || (cell_kind(cell) == CELL_MISSING && !slice_among(cell, "... …") &&
+                                 !slice_has(cell, STRAY_CONTROL));
+}
+
+bool row_is_incomplete(const Table *table, Coordinates *point) {
+    Slice cells[3];
+    *point = NO_COORDINATES;
+    if (row_filled(&table->rows) > table->layout.most && is_delimiter(table->layout.separator))
+        return false;
+    if (!coordinate_cells(table, cells)) {
+        Slice cell = coordinate_cell(table, AXIS_X);
+        return is_left_out(cell) || slice_is(cell, "POINT EMPTY");
+    }
+    bool lacks = false;
+    for (Axis axis = AXIS_X; axis < table->reader->wanted.dimension; axis++) {
+        lacks |= is_left_out(cells[axis]);
+        if (!is_left_out(cells[axis]) && !parse_either_mark(cells[axis], &point->at[axis]))
+            return false;
+    }
+    return lacks;
 }
 
 static bool has_label(const Table *table, const char *labels) {
@@ -64,7 +100,7 @@ static bool has_label(const Table *table, const char *labels) {
 
 /* A place may be called Total, so the figures must bear the label out, up to their rounding. */
 bool row_is_summary(const Table *table, Point point) {
-    double count = (double)table->reader->points.count;
+    double count = (double)reader_count(table->reader);
     Point slack = scaled(table->sum_of_sizes, 0.01); /* of a figure shown to two or three digits */
     for (int mean = 0; count >= 2 && mean < 2; mean++) {
         Point off = minus(mean ? scaled(point, count) : point, table->sum);
@@ -110,9 +146,9 @@ bool row_is_note(const Table *table, bool is_title) {
 
 bool row_repeats_header(const Table *table) {
     const TableLayout *layout = &table->layout;
-    return !slice_empty(layout->name[AXIS_X]) &&
-           slice_equal(coordinate_cell(table, AXIS_X), layout->name[AXIS_X]) &&
-           slice_equal(coordinate_cell(table, AXIS_Y), layout->name[AXIS_Y]);
+    return !slice_empty(layout->columns.name[AXIS_X]) &&
+           slice_equal(coordinate_cell(table, AXIS_X), layout->columns.name[AXIS_X]) &&
+           slice_equal(coordinate_cell(table, AXIS_Y), layout->columns.name[AXIS_Y]);
 }
 
 bool row_resembles_point(const Table *table) {

@@ -2,6 +2,7 @@
 #ifndef IO_READ_TABLE_ROW_KIND_H
 #define IO_READ_TABLE_ROW_KIND_H
 
+#include "io/read/table/counts.h"
 #include "io/read/table/layout.h"
 
 typedef struct {
@@ -9,16 +10,20 @@ typedef struct {
     TableLayout layout;
     TableRows rows;
     bool checks_count;
+    TableFrame frame;
+    FirstRow first_row;
     DeclaredCount declared;
-    size_t first_line, last_line; /* with a point of this instance */
-    double index, z;              /* in the row before */
-    Point sum, sum_of_sizes;      /* to know a row of totals by */
-    size_t note_line;             /* of the first text below the points, or 0 */
+    ss_error if_miscounted; /* why the count's row is at fault, should it be no count */
+    size_t last_line;       /* with a point of this instance */
+    double index;           /* in the row before, or NAN */
+    CharArray label;
+    Point sum, sum_of_sizes; /* to know a row of totals by */
+    size_t note_line;        /* of the first text below the points, or 0 */
     Excerpt note;
 } Table;
 
 static inline Slice coordinate_cell(const Table *table, Axis axis) {
-    return row_cell(&table->rows, table->layout.column[axis]);
+    return row_cell(&table->rows, table->layout.columns.axis[axis]);
 }
 
 static inline Slice row_text(const Table *table) {
@@ -26,7 +31,9 @@ static inline Slice row_text(const Table *table) {
 }
 
 /* Reads the row as a point, or describes why it is none. */
-ss_status row_point(Table *table, Point *point);
+ss_status row_point(Table *table, Coordinates *point);
+/* Whether a row that gave no point is one with a coordinate left out, which is then NAN. */
+bool row_is_incomplete(const Table *table, Coordinates *point);
 /* Whether that point is only the sum or the mean of those above it. */
 bool row_is_summary(const Table *table, Point point);
 

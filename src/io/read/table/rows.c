@@ -1,6 +1,7 @@
 #include "io/read/table/rows.h"
 
 #include "io/read/common/cell.h"
+#include "io/read/text/number.h"
 
 typedef struct {
     Slice rest;
@@ -81,6 +82,13 @@ static bool is_label(Slice cell) {
     return kind == CELL_WORD || kind == CELL_OTHER;
 }
 
+ss_status refuse_too_wide(size_t line, ss_error *error) {
+    return FAIL_AT(error, line, SS_BAD_INPUT,
+                   "the row has more columns than the limit of %d; if the table is transposed, or "
+                   "has several points to a line, put one point on a line",
+                   MAX_COLUMNS);
+}
+
 static bool add_cell(TableRows *rows, Slice cell, Separator separator) {
     SliceArray *cells = &rows->cells;
     if (separator == BLANKS_AROUND_NUMBERS && cells->count > 0 && is_label(cell)) {
@@ -88,10 +96,7 @@ static bool add_cell(TableRows *rows, Slice cell, Separator separator) {
         if (is_label(slice_word(&start))) return last->end = cell.end, true;
     }
     if (cells->count == MAX_COLUMNS)
-        rows->status = FAIL_AT(rows->error, rows->line.number, SS_BAD_INPUT,
-                               "the row has more columns than the limit of %d; put one point on "
-                               "a line",
-                               MAX_COLUMNS);
+        rows->status = refuse_too_wide(rows->line.number, rows->error);
     else if (!ARRAY_PUSH(*cells, cell))
         rows->status = SS_NO_MEMORY;
     return rows->status == SS_OK;
@@ -167,6 +172,33 @@ bool rows_next(TableRows *rows) {
                (!open_quote || join_lines(rows));
     }
     return false;
+}
+
+bool row_cell_text(const TableRows *rows, Slice cell, CharArray *room, Slice *text) {
+    *text = text_as_written(rows->text, rows->line.slice, cell);
+    if (!slice_has(*text, '"') ||
+        !slice_ends(slice_trimmed((Slice){rows->line.slice.at, cell.at}), "\""))
+        return true;
+    room->count = 0;
+    for (const char *at = text->at; at < text->end; at++) {
+        at += at + 1 < text->end && at[1] == '"' && (*at == '"' || *at == '\\');
+        if (!ARRAY_PUSH(*room, *at)) return false;
+    }
+    *text = (Slice){room->at, room->at + room->count};
+    return true;
+}
+
+bool row_numbers_columns(const TableRows *rows, size_t from) {
+    size_t first = slice_empty(row_cell(rows, 0)), filled = row_filled(rows), number;
+    for (size_t i = first; i < filled; i++) {
+        Slice cell = rows->cells.at[i];
+        if (!slice_empty(slice_after(cell, DIGITS)) || !parse_count(cell, &number) ||
+            number != from + i - first)
+            return false;
+    }
+    Slice line = slice_trimmed(rows->line.slice);
+    return is_delimiter(rows->separator) && filled >= first + 2 &&
+           (rows->separator == TABS || !slice_has_any(line, " " OPENERS));
 }
 
 size_t row_filled(const TableRows *rows) {

@@ -60,6 +60,16 @@ static inline Slice row_cell(const TableRows *rows, size_t column) {
     return column < rows->cells.count ? rows->cells.at[column] : slice_of("");
 }
 
+/* The cell as the file means it: with its own typographic signs, and a doubled quote made single.
+ * It lasts until `room` is used again. False when memory runs out. */
+bool row_cell_text(const TableRows *rows, Slice cell, CharArray *room, Slice *text);
+
+/* Whether the row is `from`, `from` + 1 and so on between delimiters, as a header may be. An empty
+ * cell may come first, above an index. */
+bool row_numbers_columns(const TableRows *rows, size_t from);
+
+ss_status refuse_too_wide(size_t line, ss_error *error);
+
 /* The number of cells up to the last that holds something. */
 size_t row_filled(const TableRows *rows);
 

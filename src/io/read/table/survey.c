@@ -64,7 +64,7 @@ static ss_status tally_rows(TableRows *rows, const WantedColumns *wanted, WidthV
 }
 
 ss_status survey_separator(const Text *head, const WantedColumns *wanted, TableSurvey *survey) {
-    size_t most_votes = 0;
+    size_t most_votes = 0, too_wide_line = 0;
     *survey = (TableSurvey){.separator = BLANKS};
     for (Separator separator = TABS; separator <= ANY_SEPARATOR; separator++) {
         /* It would pass over an empty cell, so it is the last resort. */
@@ -76,12 +76,15 @@ ss_status survey_separator(const Text *head, const WantedColumns *wanted, TableS
         if (separator < COMMAS && !slice_has((Slice){text.at, text.end}, delimiter_of(separator)))
             continue;
         ss_status status = tally_rows(&rows, wanted, &tally);
+        if (rows.status != SS_OK && rows.cells.count == MAX_COLUMNS)
+            too_wide_line = rows.line.number;
         ARRAY_FREE(rows.cells);
         TRY(status);
         if (tally.votes <= most_votes) continue;
         most_votes = tally.votes;
         *survey = (TableSurvey){.separator = separator, .width = tally.width};
     }
+    survey->too_wide_line = too_wide_line;
     return SS_OK;
 }
 
@@ -89,6 +92,7 @@ static void count_cell(ColumnSurvey *column, Slice cell) {
     CellKind kind = cell_kind(cell);
     column->numbers += is_numeric(kind);
     column->fractions += is_numeric(kind) && slice_has(cell, '.');
+    column->changes += !slice_equal(cell, column->first);
     column->pairs += kind == CELL_PAIR;
 }
 
@@ -114,7 +118,8 @@ ss_status survey_columns(const Text *head, size_t after, TableSurvey *survey) {
     survey->columns.count = survey->width;
     survey->rows = survey->first_line = 0;
     for (size_t i = 0; i < survey->width; i++)
-        columns[i] = (ColumnSurvey){.first = slice_of(""), .last = INFINITY};
+        columns[i] =
+            (ColumnSurvey){.first = slice_of(""), .second = slice_of(""), .last = INFINITY};
     Text text = *head;
     TableRows rows = {.text = &text, .separator = survey->separator};
     while (survey->rows < SURVEYED_ROWS && rows_next(&rows)) {
@@ -125,6 +130,7 @@ ss_status survey_columns(const Text *head, size_t after, TableSurvey *survey) {
             for (size_t i = 0; i < survey->width; i++) columns[i].first = rows.cells.at[i];
         }
         for (size_t i = 0; survey->rows > 0 && i < fewer(survey->width, rows.cells.count); i++) {
+            if (is_data && survey->rows == 2) columns[i].second = rows.cells.at[i];
             if (is_data) count_cell(&columns[i], rows.cells.at[i]);
             follow_count(&columns[i], rows.cells.at[i]);
         }

@@ -9,8 +9,9 @@
 enum { SURVEYED_ROWS = 1000 };
 
 typedef struct {
-    Slice first;                      /* its cell in the first row of data */
+    Slice first, second;              /* its cells in the first two rows of data */
     size_t numbers, fractions, pairs; /* counts of cells */
+    size_t changes;                   /* cells that differ from the first */
     size_t steps, rises;              /* to the next whole number; to any larger one */
     double last;
     bool is_numeric, counts_rows;
@@ -21,6 +22,7 @@ typedef struct {
     size_t width;            /* of a row of data; 0 when there is none */
     size_t rows, first_line; /* of data */
     size_t first_cells;      /* in the first row of data, a closing label included */
+    size_t too_wide_line;    /* of a row past MAX_COLUMNS that ended the survey, or 0 */
     ARRAY(ColumnSurvey) columns;
 } TableSurvey;
 

@@ -1,80 +1,69 @@
 /* Tables: a point to a row, with counts, titles and notes around them. */
 #include "io/read/common/cell.h"
+#include "io/read/common/instance.h"
 #include "io/read/formats.h"
 #include "io/read/table/row_kind.h"
 #include "io/read/text/number.h"
 
 /* Holds every row to what the layout assumed of a third column of numbers. */
-static ss_status check_other_columns(Table *table) {
-    const TableLayout *layout = &table->layout;
-    size_t line = table->rows.line.number, x = layout->column[AXIS_X], y = layout->column[AXIS_Y];
-    bool first = table->reader->points.count == 0;
+static ss_status check_index(Table *table, bool is_complete) {
+    const TableColumns *columns = &table->layout.columns;
     double value;
-    if (layout->index != NO_COLUMN) {
-        if (!parse_number(row_cell(&table->rows, layout->index), &value) ||
-            (!first && value != table->index + 1))
-            return refuse_columns(table->reader, line,
-                                  "3 columns hold numbers, and the one that seemed to count the "
-                                  "rows skips here",
-                                  x, y);
-        table->index = value;
+    if (columns->index == NO_COLUMN) return SS_OK;
+    if (!is_complete) return table->index++, SS_OK;
+    if (!parse_number(row_cell(&table->rows, columns->index), &value) ||
+        (!isnan(table->index) && value != table->index + 1)) {
+        const char *cause = "the column that seemed to count the rows skips here";
+        size_t line = table->rows.line.number;
+        if (table->reader->wanted.dimension == 3)
+            return REFUSE(table->reader, line, "%s; name the coordinates' --columns", cause);
+        return refuse_columns(table->reader, line, cause, columns->if_index[0],
+                              columns->if_index[1]);
     }
-    if (layout->column[AXIS_Z] == NO_COLUMN ||
-        !parse_either_mark(coordinate_cell(table, AXIS_Z), &value) || isnan(value))
-        return SS_OK;
-    if (!first && !isnan(table->z) && value != table->z)
-        return REFUSE(table->reader, line,
-                      "the points are 3-dimensional, and spanners are built in the plane; to drop "
-                      "z, use --columns %zu,%zu",
-                      x + 1, y + 1);
-    table->z = value;
-    return SS_OK;
-}
-
-/* "8 2" above eight rows may give their count and dimension. Among whole numbers, or very few
- * rows, it is as likely a point. */
-static ss_status check_first_point(const Table *table) {
-    Reader *reader = table->reader;
-    const Point *points = reader->points.at;
-    double others = (double)reader->points.count - 1;
-    if (others < 3 || table->layout.most != 2 || table->layout.separator > BLANKS ||
-        (!same_point(points[0], (Point){others, 2}) && !same_point(points[0], (Point){2, others})))
-        return SS_OK;
-    for (size_t i = 1; i < reader->points.count; i++)
-        if (points[i].x != floor(points[i].x) || points[i].y != floor(points[i].y))
-            return REFUSE(reader, table->first_line,
-                          "this may be a point, or the count and dimension of those below; use "
-                          "--input-format table-uncounted for a point, or rbox for a count");
-    reader_warn(reader,
-                "line %zu was taken for a point; if it gives the count and dimension, use "
-                "--input-format rbox",
-                table->first_line);
+    table->index = value;
     return SS_OK;
 }
 
 static ss_status check_count(const Table *table) {
-    size_t found = table->reader->points.count;
+    Reader *reader = table->reader;
+    size_t found = reader_count(reader);
     if (!table->checks_count) return SS_OK;
-    if (!table->declared.line) return table->layout.header_line ? SS_OK : check_first_point(table);
+    if (!table->declared.line) return raise_doubts(reader, &table->first_row);
     if (table->declared.count == found) return SS_OK;
-    return REFUSE(table->reader, table->declared.line,
+    if (table->if_miscounted.line == table->declared.line)
+        return *reader->error = table->if_miscounted, SS_BAD_INPUT;
+    return REFUSE(reader, table->declared.line,
                   "the count is %zu, but %zu point%s; correct it, or take the rows as they are "
                   "with --input-format table-uncounted",
                   table->declared.count, found, found == 1 ? " follows" : "s follow");
 }
 
+/* Above the points, a count may have other figures beside it. */
+static bool is_count_with_figures(const Table *table, size_t count) {
+    Coordinates point;
+    const Reader *reader = table->reader;
+    return table->checks_count && !table->declared.line && reader_count(reader) == 0 && count > 1 &&
+           count <= SS_MAX_POINTS && !table->layout.header_line &&
+           first_row_of(&table->rows).line &&
+           !(reader->options.skip_incomplete && row_is_incomplete(table, &point));
+}
+
 /* A count stands above the points, and where it is used up another may start a new instance. */
 static ss_status take_count(Table *table, bool *taken) {
     Reader *reader = table->reader;
-    size_t count, found = reader->points.count;
-    *taken = row_filled(&table->rows) == 1 && parse_count(row_cell(&table->rows, 0), &count) &&
-             (found == 0 || (table->declared.line && table->declared.count == found));
+    size_t count, found = reader_count(reader), line = table->rows.line.number;
+    bool is_lone = row_filled(&table->rows) == 1;
+    *taken = parse_count(row_cell(&table->rows, 0), &count) &&
+             (is_lone ? found == 0 || (table->declared.line && table->declared.count == found)
+                      : is_count_with_figures(table, count));
     if (!*taken || (found > 0 && count == 0)) return SS_OK;
+    if (!is_lone) table->if_miscounted = *reader->error;
     if (found == 0 && table->declared.line) TRY(check_count(table));
     if (found > 0) TRY(reader_end_instance(reader));
-    table->declared = (DeclaredCount){.count = count, .line = table->rows.line.number};
+    table->declared = (DeclaredCount){.count = count, .line = line};
     table->note_line = 0;
-    return table->checks_count ? reader_check_count(reader, count, table->declared.line) : SS_OK;
+    table->index = NAN;
+    return table->checks_count ? reader_check_count(reader, count, line) : SS_OK;
 }
 
 static void keep_note(Table *table) {
@@ -83,42 +72,67 @@ static void keep_note(Table *table) {
     table->note = excerpt_of(row_text(table));
 }
 
-/* `fault` is why the row gave no point. */
-static ss_status take_other_row(Table *table, ss_status fault) {
-    Reader *reader = table->reader;
-    size_t line = table->rows.line.number;
-    bool is_count_line, above = reader->points.count == 0;
-    TRY(take_count(table, &is_count_line));
-    if (is_count_line || line < table->layout.header_line || row_repeats_header(table))
-        return SS_OK;
-    if (!row_is_note(table, above && !table->layout.header_line)) return fault;
-    if (!above)
-        keep_note(table);
-    else if (table->layout.header_line || row_resembles_point(table))
-        reader_warn(reader, "line %zu, '%s', was taken for a title", line, SHOWN(row_text(table)));
-    return SS_OK;
+static bool offer_cell(Table *table, TagColumn from, Tags *tags) {
+    const TableRows *rows = &table->rows;
+    if (from.column == NO_COLUMN) return true;
+    Slice cell = row_cell(rows, from.column), text;
+    /* Between blanks, a label that closes the row may have several words. */
+    if (from.column == table->layout.width && from.column < rows->cells.count &&
+        !is_delimiter(rows->separator) && cell.at[-1] != '"')
+        cell.end = rows->cells.at[rows->cells.count - 1].end;
+    return row_cell_text(rows, cell, &table->label, &text) &&
+           vertices_offer(&table->reader->vertices, text, from.meaning, tags);
 }
 
-static ss_status take_point(Table *table, Point point) {
+static ss_status take_point(Table *table, Coordinates coordinates) {
     Reader *reader = table->reader;
+    const TableLayout *layout = &table->layout;
     size_t line = table->rows.line.number;
-    if (line < table->layout.header_line)
+    Point point = {coordinates.at[AXIS_X], coordinates.at[AXIS_Y]};
+    bool is_complete = !isnan(point.x) && !isnan(point.y);
+    if (line < layout->header_line)
         return REFUSE(reader, line,
                       "this row looks like a point, but stands above the header on line %zu; move "
                       "it down, or start it with # to skip it",
-                      table->layout.header_line);
-    if (table->layout.most > 2 && row_is_summary(table, point)) return keep_note(table), SS_OK;
+                      layout->header_line);
+    if (layout->most > 2 && row_is_summary(table, point)) return keep_note(table), SS_OK;
     if (table->note_line)
         return REFUSE(reader, table->note_line,
                       "'%s' is no point, but stands among the points; mend it, or start it with # "
                       "to skip it",
                       table->note.text);
-    TRY(check_other_columns(table));
-    if (reader->points.count == 0) table->first_line = line;
+    TRY(check_index(table, is_complete));
+    if (!table->last_line && !layout->header_line && layout->columns.index == NO_COLUMN)
+        table->first_row = first_row_of(&table->rows);
     table->last_line = line;
-    table->sum = plus(table->sum, point);
-    table->sum_of_sizes = plus(table->sum_of_sizes, (Point){fabs(point.x), fabs(point.y)});
-    return reader_add(reader, point, line);
+    if (is_complete) {
+        table->sum = plus(table->sum, point);
+        table->sum_of_sizes = plus(table->sum_of_sizes, (Point){fabs(point.x), fabs(point.y)});
+    }
+    Tags tags = {0};
+    if (!offer_cell(table, layout->columns.label, &tags) ||
+        (layout->columns.id.column != layout->columns.label.column &&
+         !offer_cell(table, layout->columns.id, &tags)))
+        return SS_NO_MEMORY;
+    return reader_add_tagged(reader, coordinates, tags, line);
+}
+
+/* `fault` is why the row gave no point. */
+static ss_status take_other_row(Table *table, ss_status fault) {
+    Reader *reader = table->reader;
+    size_t line = table->rows.line.number;
+    bool is_count_line, above = reader_count(reader) == 0;
+    Coordinates incomplete;
+    TRY(take_count(table, &is_count_line));
+    if (is_count_line || line < table->layout.header_line || row_repeats_header(table))
+        return SS_OK;
+    if (!row_is_note(table, above && !table->layout.header_line))
+        return row_is_incomplete(table, &incomplete) ? take_point(table, incomplete) : fault;
+    if (!above)
+        keep_note(table);
+    else if (table->layout.header_line || row_resembles_point(table))
+        WARN(reader, "line %zu, '%s', was taken for a title", line, SHOWN(row_text(table)));
+    return SS_OK;
 }
 
 /* Where rows start with a label, one such as "#3" makes a point look like a comment. */
@@ -129,58 +143,90 @@ static ss_status check_comment(Table *table) {
         return table->rows.status;
     if (cell_kind(coordinate_cell(table, AXIS_X)) == CELL_NUMBER &&
         cell_kind(coordinate_cell(table, AXIS_Y)) == CELL_NUMBER)
-        reader_warn(table->reader,
-                    "rows that start with %c were skipped as comments; to keep one, put its label "
-                    "in quotes",
-                    *text.at);
+        WARN(table->reader,
+             "rows that start with %c were skipped as comments; to keep one, put its label "
+             "in quotes",
+             *text.at);
+    return SS_OK;
+}
+
+static ss_status skip_edges(Table *table) {
+    Reader *reader = table->reader;
+    size_t first = table->rows.line.number;
+    for (TextLine line; text_content(&reader->text, &line);)
+        if (!starts_edges(line.slice, table->frame.points))
+            return REFUSE(
+                reader, line.number,
+                "edges seemed to follow the %zu points, from line %zu on, but '%s' is none",
+                table->frame.points, first, SHOWN(line.slice));
+    WARN(reader,
+         "the rows from line %zu on were taken for edges, and skipped, since line %zu "
+         "counts %zu points",
+         first, table->frame.line, table->frame.points);
     return SS_OK;
 }
 
 static ss_status take_rows(Table *table) {
     while (rows_next(&table->rows)) {
-        if (table->rows.line.number == table->layout.header_line) continue;
+        size_t line = table->rows.line.number, counted = table->frame.points;
+        if (line == table->layout.header_line || line == table->frame.line) continue;
         if (table->rows.comment) {
             TRY(check_comment(table));
             continue;
         }
-        Point point = {0};
+        if (counted && reader_count(table->reader) == counted &&
+            starts_edges(row_text(table), counted))
+            return skip_edges(table);
+        Coordinates point = NO_COORDINATES;
         ss_status fault = row_point(table, &point);
         TRY(fault == SS_OK ? take_point(table, point) : take_other_row(table, fault));
         if (fault != SS_OK) error_clear(table->reader->error);
     }
     TRY(table->rows.status);
     if (table->note_line && !slice_among(slice_of(table->note.text), "EOF END e"))
-        reader_warn(table->reader, "the text from line %zu on, '%s', was skipped", table->note_line,
-                    table->note.text);
+        WARN(table->reader, "the text from line %zu on, '%s', was skipped", table->note_line,
+             table->note.text);
     return check_count(table);
 }
 
-/* `decimal_mark` is '\0' to tell it from the numbers. */
-static ss_status read_rows(Reader *reader, char decimal_mark, bool checks_count) {
+/* What the name of the format settles. */
+typedef struct {
+    char decimal_mark; /* '\0' to tell it from the numbers */
+    bool is_uncounted, is_headed;
+} TableVariant;
+
+static ss_status read_rows(Reader *reader, TableVariant variant) {
+    char mark = variant.decimal_mark;
     Table table = {.reader = reader,
-                   .checks_count = checks_count,
-                   .layout.marks = {.decimal = decimal_mark, .grouped = decimal_mark != '\0'},
-                   .z = NAN};
+                   .checks_count = !variant.is_uncounted && !variant.is_headed,
+                   .layout.marks = {.decimal = mark, .grouped = mark != '\0'},
+                   .index = NAN};
+    if (!variant.is_uncounted) table.frame = take_frame(reader, variant.is_headed);
     TRY(find_layout(reader, &table.layout));
     table.rows = (TableRows){
         .text = &reader->text, .separator = table.layout.separator, .error = reader->error};
     ss_status status = take_rows(&table);
     ARRAY_FREE(table.rows.cells);
+    ARRAY_FREE(table.label);
     return status;
 }
 
 ss_status read_table(Reader *reader) {
-    return read_rows(reader, '\0', true);
+    return read_rows(reader, (TableVariant){0});
 }
 
 ss_status read_table_with_decimal_comma(Reader *reader) {
-    return read_rows(reader, ',', true);
+    return read_rows(reader, (TableVariant){.decimal_mark = ','});
 }
 
 ss_status read_table_with_decimal_point(Reader *reader) {
-    return read_rows(reader, '.', true);
+    return read_rows(reader, (TableVariant){.decimal_mark = '.'});
 }
 
 ss_status read_uncounted_table(Reader *reader) {
-    return read_rows(reader, '\0', false);
+    return read_rows(reader, (TableVariant){.is_uncounted = true});
+}
+
+ss_status read_headed_table(Reader *reader) {
+    return read_rows(reader, (TableVariant){.is_headed = true});
 }

@@ -55,13 +55,13 @@ static ss_status top_up(TextDecoder *decoder, ss_error *error) {
     return SS_OK;
 }
 
-ss_status decoder_open(FILE *stream, TextDecoder **opened, ss_error *error) {
+ss_status decoder_open(FILE *stream, const char *path, TextDecoder **opened, ss_error *error) {
     TextDecoder *decoder = *opened = NEW_ZEROED(TextDecoder, 1);
     if (!decoder) return SS_NO_MEMORY;
     TRY(bytes_open(&decoder->bytes, stream, error));
     TRY(top_up(decoder, error));
     Slice start = {decoder->raw, decoder->raw + decoder->held};
-    TRY(refuse_by_signature(start, error));
+    TRY(refuse_by_signature(start, path, error));
     decoder->wide = wide_encoding(decoder->raw, decoder->held);
     /* Where there are ordinary line ends or quoted strings, Unicode's own belong to some label. */
     decoder->unicode_line_ends = !slice_has_any(start, "\n\r\"");

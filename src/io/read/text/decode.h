@@ -10,7 +10,7 @@ typedef struct TextDecoder TextDecoder;
 enum { DECODED_GROWTH = 3, DECODED_CHUNK_BYTES = DECODED_GROWTH * CHUNK_BYTES };
 
 /* *opened must be closed even after a failure. */
-ss_status decoder_open(FILE *stream, TextDecoder **opened, ss_error *error);
+ss_status decoder_open(FILE *stream, const char *path, TextDecoder **opened, ss_error *error);
 /* Gives up to DECODED_CHUNK_BYTES, in whole characters. */
 ss_status decoder_read(TextDecoder *decoder, char *into, size_t *count, bool *ended,
                        ss_error *error);

@@ -18,6 +18,8 @@ enum {
     /* Holds a row of a distance matrix of 100,000 points. JSON is not read by lines. */
     MAX_LINE_BYTES = 1 << 20,
 #endif
+    /* expat holds a tag or a comment whole, and may scan it anew for each chunk. */
+    MAX_TAG_BYTES = 8 * MAX_LINE_BYTES,
     /* GeoJSON needs about ten levels. */
     MAX_NESTING = 100,
     /* A spreadsheet's own limit. */

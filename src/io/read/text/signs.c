@@ -17,14 +17,30 @@ static int ascii_for(uint32_t code) {
     return KEEP;
 }
 
+/* What the character at `at` folds to, and how many bytes that replaces. */
+static int fold_one(const char *at, const char *end, size_t *replaced) {
+    uint32_t code;
+    size_t length = *at & 0x80 ? utf8_character(at, end, &code) : 0;
+    int ascii = length ? ascii_for(code) : KEEP;
+    *replaced = ascii == KEEP ? 1 : length;
+    return ascii;
+}
+
 size_t fold_signs(char *text, size_t size) {
     size_t kept = 0;
-    for (size_t i = 0; i < size;) {
-        uint32_t code;
-        size_t length = text[i] & 0x80 ? utf8_character(text + i, text + size, &code) : 0;
-        int ascii = length ? ascii_for(code) : KEEP;
+    for (size_t i = 0, replaced; i < size; i += replaced) {
+        int ascii = fold_one(text + i, text + size, &replaced);
         if (ascii != DROP) text[kept++] = (char)(ascii == KEEP ? text[i] : ascii);
-        i += ascii == KEEP ? 1 : length;
     }
     return kept;
+}
+
+Slice unfolded_part(Slice written, size_t from, size_t to) {
+    Slice part = {written.at, written.at};
+    for (size_t folded = 0, replaced; part.end < written.end && folded < to; part.end += replaced) {
+        if (*part.end == '\n') folded = (size_t)(part.end - written.at);
+        folded += fold_one(part.end, written.end, &replaced) != DROP;
+        if (folded <= from) part.at = part.end + replaced;
+    }
+    return part;
 }

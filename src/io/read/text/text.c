@@ -4,14 +4,21 @@
 #include "io/read/text/decode.h"
 #include "io/read/text/signs.h"
 
-ss_status text_open(Text *text, FILE *stream) {
+bool chars_append(CharArray *chars, Slice text) {
+    if (!ARRAY_RESERVE(*chars, chars->count + slice_size(text) + 1)) return false;
+    if (!slice_empty(text)) memcpy(chars->at + chars->count, text.at, slice_size(text));
+    chars->count += slice_size(text);
+    return true;
+}
+
+ss_status text_open(Text *text, FILE *stream, const char *path) {
     *text = (Text){.line = 1, .own_locale = newlocale(LC_ALL_MASK, "C", (locale_t)0)};
     if (!text->own_locale) return SS_NO_MEMORY;
     text->callers_locale = uselocale(text->own_locale);
     if (!stream) return text->status = FAIL(&text->failure, SS_BAD_OPTION, "no stream to read");
     if (!ARRAY_PUSH(text->buffer, '\0')) return SS_NO_MEMORY;
     text->at = text->end = text->buffer.at;
-    return text->status = decoder_open(stream, &text->decoder, &text->failure);
+    return text->status = decoder_open(stream, path, &text->decoder, &text->failure);
 }
 
 ss_status text_close(Text *text, ss_status status, ss_error *error) {
@@ -24,6 +31,7 @@ ss_status text_close(Text *text, ss_status status, ss_error *error) {
     decoder_close(text->decoder);
     ARRAY_FREE(text->buffer);
     ARRAY_FREE(text->head);
+    ARRAY_FREE(text->written);
     if (text->own_locale) {
         uselocale(text->callers_locale);
         freelocale(text->own_locale);
@@ -62,6 +70,18 @@ static size_t fold(const Text *text, char *at, size_t size) {
     return folded;
 }
 
+static bool keep_written(Text *text, size_t skipped, size_t size) {
+    if (!skipped) text->written.count = 0;
+    if (!text->decoder || decoder_saw_only_ascii(text->decoder)) return true;
+    return chars_append(&text->written, (Slice){text->at + text->written.count, text->at + size});
+}
+
+Slice text_as_written(const Text *text, Slice line, Slice part) {
+    if (!text->written.count || slice_empty(part)) return part;
+    return unfolded_part((Slice){text->written.at, text->written.at + text->written.count},
+                         (size_t)(part.at - line.at), (size_t)(part.end - line.at));
+}
+
 /* Consumes up to the end of the line that starts `skipped` bytes on. */
 static bool take_line(Text *text, size_t skipped, Slice *slice) {
     size_t size = skipped;
@@ -74,6 +94,7 @@ static bool take_line(Text *text, size_t skipped, Slice *slice) {
         stop(text, FAIL_AT(&text->failure, text->line, SS_BAD_INPUT,
                            "the line is longer than the limit of %d MiB; put one point on a line",
                            MAX_LINE_BYTES >> 20));
+    if (text->status == SS_OK && !keep_written(text, skipped, size)) stop(text, SS_NO_MEMORY);
     if (size > MAX_LINE_BYTES || (size_t)(text->end - text->at) <= skipped) {
         *slice = (Slice){text->at, text->at};
         text->at += fewer(skipped, (size_t)(text->end - text->at));

@@ -14,11 +14,15 @@
 
 typedef ARRAY(char) CharArray;
 
+/* False when memory runs out. */
+bool chars_append(CharArray *chars, Slice text);
+
 typedef struct {
     char *at, *end; /* what is in the buffer and not yet consumed; *end is '\0' */
     size_t line;    /* the number of the line at `at` */
     bool ended;     /* nothing follows the buffer */
     CharArray buffer, head;
+    CharArray written; /* the last line before its signs were folded, unless all was ASCII */
     struct TextDecoder *decoder;
     locale_t own_locale, callers_locale;
     ss_status status;
@@ -30,8 +34,9 @@ typedef struct {
     size_t number;
 } TextLine;
 
-/* Puts the calling thread in the C locale until text_close, which must follow even a failure. */
-ss_status text_open(Text *text, FILE *stream);
+/* Puts the calling thread in the C locale until text_close, which must follow even a failure.
+ * `path` is for advice, and may be NULL. */
+ss_status text_open(Text *text, FILE *stream, const char *path);
 /* Returns the text's own failure if it had one, else `status`, as a public function does. */
 ss_status text_close(Text *text, ss_status status, ss_error *error);
 
@@ -41,6 +46,9 @@ bool text_fill(Text *text, size_t wanted);
 /* Consumes a line, which lasts until the buffer moves. Typographic signs and blanks become ASCII.
  */
 bool text_line(Text *text, TextLine *line);
+
+/* A part of the line just consumed, with its typographic signs as the file has them. */
+Slice text_as_written(const Text *text, Slice line, Slice part);
 
 /* Adds the next line to the one just consumed. False, and the line is lost, at the end of the text
  * or past MAX_LINE_BYTES. */

@@ -33,8 +33,8 @@ static void tsplib(void **state) {
         {TSP "1 2\n2 3 4\n3 5 6\n", 6, "as the first node"},
         {TSP "1 1 2\n2 3 nan\n3 5 6\n", 6, "NaN"},
         {"NODE_COORD_SECTION\n1 1 2\nl2 3 4\n3 5 6\n", 3, "'l2 3 4'"},
-        {"EDGE_WEIGHT_TYPE: EUC_3D\nNODE_COORD_SECTION\n1 1 2 3\n", 1, "3-dimensional"},
-        {"NODE_COORD_SECTION\n1 1 2 3\n", 2, "3-dimensional"},
+        {"EDGE_WEIGHT_TYPE: EUC_3D\nNODE_COORD_SECTION\n1 1 2 3\n2 1 2 4\n", 4, "3-dimensional"},
+        {"NODE_COORD_SECTION\n1 1 2 3\n2 1 2 4\n", 3, "3-dimensional"},
         {"DIMENSION: 2\nEDGE_WEIGHT_SECTION\n0 1\n1 0\nEOF\n", 0, "no coordinates"},
         {"TYPE: TOUR\nTOUR_SECTION\n1\n2\n-1\n", 0, "no coordinates"},
         {"DIMENSION: many\nNODE_COORD_SECTION\n" NODES, 1, "whole number"},
@@ -58,7 +58,7 @@ static void or_library(void **state) {
         {"3\n1\n7 8\n3\n" ROWS, 1, "instances is 3, but there are 2", {.instance = 1}},
         {"2\n2\n7 8\n3\n" ROWS, 2, "points is 2, but there is 1"},
         {"1\n2\n7 8\n5 6 7\n", 4, "only 'x y'"},
-        {"5 6\n1\n3\n" ROWS, 2, "1 column"},
+        {"5 6\n1\n3\n" ROWS, 2, "missing"},
     };
     CHECK_ACCEPTED(cases);
     CHECK_REFUSED(faults);
@@ -74,7 +74,7 @@ static void steinlib(void **state) {
         {STP "SECTION Coordinates\nDD 1 7 8\nEND\nEOF\n" STP PLACES "EOF\n", .options.instance = 2},
     };
     static const Refused faults[] = {
-        {STP "SECTION Coordinates\nDDD 1 1 2 3\nEND\n", 3, "3-dimensional"},
+        {STP "SECTION Coordinates\nDDD 1 1 2 3\nDDD 2 1 2 4\nEND\n", 4, "3-dimensional"},
         {STP "SECTION Graph\nNodes 2\nE 1 2 5\nEND\nEOF\n", 0, "no coordinates"},
         {STP "SECTION Terminals\nT 4\nEND\n" PLACES, 3, "terminal 4"},
         {STP "SECTION Terminals\nTerminals 2\nT 1\nEND\n" PLACES, 3, "Terminals is 2"},
@@ -104,8 +104,9 @@ static void triangle_and_rbox(void **state) {
         {"4 2 0 0\n" NODES, 1, "vertices is 4, but there are 3"},
         {"2 2 0 0\n" NODES, 1, "vertices is 2, but there are 3"},
         {"3 2 0 1\n1 1 2 1\n2 3 4 0\n3 6 1\n", 4, "4 numbers"},
-        {"3 3 0 0\n1 1 2 3\n2 4 5 6\n3 7 8 9\n", 1, "3-dimensional"},
-        {"3 rbox 1\n1\n1 2 3\n", 1, "3-dimensional"},
+        {"3 3 0 0\n1 1 2 3\n2 4 5 6\n3 7 8 9\n", 3, "3-dimensional"},
+        {"4 rbox 1\n1\n1 2 3 4\n", 1, "4-dimensional"},
+        {"3 rbox 2\n2\n1 2 3\n1 2 4\n", 4, "3-dimensional"},
         {"4\n1\n1 2 3 4\n", 1, "4-dimensional"},
         {"2 rbox 4 D2\n4\n" ROWS, 2, "points is 4"},
         {"2\n4\n" ROWS, 2, "points is 4"},

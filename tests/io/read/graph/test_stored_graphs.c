@@ -74,14 +74,14 @@ static void broken_results_are_refused(void **state) {
         {"", 1, "empty"},
         {"1 2\n", 1, "--edges"},
         {"{" INPUT GRAPH, 0, "no result"},
-        {"{\"format\": \"steiner-span/2\", \"vertices\": 7}", 1, "\"steiner-span/2\""},
+        {"{\"format\": \"steiner-span/3\", \"vertices\": 7}", 1, "\"steiner-span/3\""},
         {HEAD INPUT "\"stages\": []}", 0, "summary"},
         {HEAD INPUT "\"vertices\": [[0, 0],\n[1", 4, "cut short"},
         {HEAD "\"input\": {\"points\": 2,", 2, "cut short"},
         {HEAD INPUT GRAPH "\n{}", 5, "text follows"},
         {HEAD INPUT "\"edges\": [],\n" GRAPH, 5, "twice"},
         {HEAD INPUT "\"vertices\": [[0, 0],\n[1e999, 0]]}", 4, "vertex 1"},
-        {HEAD INPUT "\"vertices\": [[0, 0, 0]]}", 3, "vertex 0"},
+        {HEAD INPUT "\"vertices\": [[0, 0, 0, 0]]}", 3, "vertex 0"},
         {HEAD INPUT "\"edges\": [[0, 1],\n[0, -1]]}", 4, "edge 1"},
         {HEAD INPUT "\"edges\": [[0, 4294967296]]}", 3, "edge 0"},
         {HEAD INPUT "\"edges\": [[0, 2]], \"vertices\": [[0, 0], [1, 1]]}", 0, "2 vertices"},
@@ -145,7 +145,7 @@ static void edge_lists_are_read_in_their_usual_forms(void **state) {
 static void broken_edge_lists_are_refused(void **state) {
     (void)state;
     static const Refused faults[] = {
-        {"0 1\n3 4\n", 2, "counts from 1"},
+        {"1 2\n3 4\n", 2, "--edge-ends 1"},
         {"0 1\n7 1\n", 2, "no vertex 7"},
         {"0 1\n2 2\n", 2, "itself"},
         {"0 1\n-1 2\n", 2, "'-1 2'"},
@@ -155,7 +155,7 @@ static void broken_edge_lists_are_refused(void **state) {
         {"3\n0 1\n", 1, "nor the count"},
         {"4 1\n1 2\n2 3\n", 1, "nor the count"},
         {"some words\nand no edge\n", 0, "only text"},
-        {"[[0, 4]]", 0, "4 vertices"},
+        {"[[0, 4]]", 1, "no vertex 4"},
     };
     for (size_t i = 0; i < COUNT_OF(faults); i++) {
         ss_edge *edges;
