@@ -30,5 +30,6 @@ ss_status run_add_construction_stages(Run *run, const ConstructionStats *stats, 
     TRY(add(run, "straighten", stats, STAGE_STRAIGHTEN));
     run_add_count(run, NULL, "edges", (double)stats->edges);
     run_add_count(run, NULL, "steiner_points", (double)stats->steiner_points);
+    run_add_count(run, NULL, "unstraightened", (double)stats->unstraightened);
     return SS_OK;
 }

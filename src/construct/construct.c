@@ -74,6 +74,7 @@ static void add_stats(ConstructionStats *total, const ConstructionStats *more, d
     total->routes += more->routes;
     total->shallow_light_trees += more->shallow_light_trees;
     total->direct_edges += more->direct_edges;
+    total->unstraightened += more->unstraightened;
     total->steiner_points += more->steiner_points;
     total->edges += more->edges;
 }

@@ -1,4 +1,5 @@
-/* The construction of Bhore and Tóth, built only where demands pass. See docs/construction.md. */
+/* The construction of Bhore and Tóth, built only where demands pass. See docs/construction.md, and
+ * docs/proof.md for its weight. */
 #ifndef CONSTRUCT_CONSTRUCT_H
 #define CONSTRUCT_CONSTRUCT_H
 
@@ -25,6 +26,7 @@ typedef struct {
     double tame_faces, thin_faces; /* with every piece of a stack, which can pass 2^64 */
     size_t directions, routes, shallow_light_trees, chords[CHORD_KINDS];
     size_t direct_edges;          /* demands whose route doubles could not hold */
+    size_t unstraightened;        /* directions that straightening would have made heavier */
     size_t steiner_points, edges; /* added to the network */
 } ConstructionStats;
 

@@ -81,6 +81,7 @@ ss_status builder_finish(DirectionBuilder *builder, bool straightened, Part *par
     for (size_t kind = 0; kind < CHORD_KINDS; kind++)
         stats->chords[kind] += builder->router.chord_counts[kind];
     stats->direct_edges += part->direct_edges;
+    stats->unstraightened += part->unstraightened;
     stats->steiner_points += part->steiner_points.count;
     stats->edges += part->edges.count;
     return SS_OK;

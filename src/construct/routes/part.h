@@ -11,6 +11,7 @@ typedef struct {
     PointArray steiner_points; /* in the sites' plane */
     EdgeArray edges;
     size_t direct_edges;
+    bool unstraightened; /* straightening would have added weight */
 } Part;
 
 /* Joins a demand whose route doubles cannot hold. */

@@ -6,6 +6,10 @@
  * which parts sites on one line by a few of its units. */
 static const double LEAST_SAVING = 1e-9;
 
+/* The share of their weight that the routes may gain by that. Lemma 14 of docs/proof.md needs a
+ * limit. */
+static const double MAX_GAIN = 1e-6;
+
 typedef struct {
     const Sites *sites;
     const Frame *frame;
@@ -13,7 +17,8 @@ typedef struct {
     IndexArray vertex_of; /* for each number; the sites come first */
     size_t site_numbers;
     IndexArray bends; /* the numbers along each route, with NONE after its last */
-    KeyedArray edges;
+    KeyedArray edges; /* each with the index in `bends` of its second end */
+    double weight;    /* of the edges added, in the frame's units */
 } Straightener;
 
 static ss_status add_bend(Straightener *straightener, Point p) {
@@ -43,7 +48,7 @@ static ss_status list_bends(Straightener *straightener, const Routes *routes,
         }
     }
     TRY(add_bend(straightener, routes->points.at[route.end - 1]));
-    return allocated(ARRAY_PUSH(straightener->bends, NONE));
+    return allocated(straightener->bends.count < NONE && ARRAY_PUSH(straightener->bends, NONE));
 }
 
 /* How routes pass through a point. */
@@ -117,7 +122,8 @@ static ss_status add_route(Straightener *straightener, Part *part, const uint32_
             if (!ARRAY_PUSH(part->steiner_points, position(straightener, bends[i])))
                 return SS_NO_MEMORY;
         }
-        Keyed edge = {key_of_pair(vertex_of[bends[i - 1]], *vertex), 0};
+        Keyed edge = {key_of_pair(vertex_of[bends[i - 1]], *vertex),
+                      (uint32_t)(bends + i - straightener->bends.at)};
         if (!ARRAY_PUSH(straightener->edges, edge)) return SS_NO_MEMORY;
     }
     return SS_OK;
@@ -146,9 +152,12 @@ static ss_status add_routes(Straightener *straightener, Part *part, const Routes
     const Keyed *edges = straightener->edges.at;
     if (!sort_keyed(straightener->edges.at, straightener->edges.count)) return SS_NO_MEMORY;
     for (size_t i = 0; i < straightener->edges.count; i++) {
+        if (i > 0 && edges[i].key == edges[i - 1].key) continue;
         Edge edge = {(uint32_t)(edges[i].key >> 32), (uint32_t)edges[i].key};
-        if ((i == 0 || edges[i].key != edges[i - 1].key) && !ARRAY_PUSH(part->edges, edge))
-            return SS_NO_MEMORY;
+        if (!ARRAY_PUSH(part->edges, edge)) return SS_NO_MEMORY;
+        const uint32_t *end = straightener->bends.at + edges[i].index;
+        const Point *points = straightener->numbering.points.at;
+        straightener->weight += distance(points[end[-1]], points[end[0]]);
     }
     return SS_OK;
 }
@@ -169,11 +178,17 @@ static ss_status find_junctions(Straightener *straightener, const Routes *routes
 ss_status straighten(Part *part, const Sites *sites, const Frame *frame, double stretch,
                      const Routes *routes, const Overlay *overlay) {
     Straightener straightener = {.sites = sites, .frame = frame};
+    size_t edges = part->edges.count, direct_edges = part->direct_edges;
     ss_status status = find_junctions(&straightener, routes, overlay);
     if (status == SS_OK) status = add_routes(&straightener, part, routes, stretch);
     numbering_free(&straightener.numbering);
     free(straightener.vertex_of.at);
     free(straightener.bends.at);
     free(straightener.edges.at);
-    return status;
+    if (status != SS_OK || straightener.weight <= (1 + MAX_GAIN) * overlay->weight) return status;
+    part->steiner_points.count = 0;
+    part->edges.count = edges;
+    part->direct_edges = direct_edges;
+    part->unstraightened = true;
+    return part_add_routes(part, sites, frame, stretch, routes, overlay);
 }

@@ -6,7 +6,8 @@
 #include "construct/routes/part.h"
 
 /* Adds the straightened routes to a part that has no Steiner points yet. A route that rounding to
- * the sites' plane takes past `stretch` becomes a direct edge. */
+ * the sites' plane takes past `stretch` becomes a direct edge. If straightening would add weight,
+ * the routes are added as they are, and the part says so. */
 ss_status straighten(Part *part, const Sites *sites, const Frame *frame, double stretch,
                      const Routes *routes, const Overlay *overlay);
 

@@ -1,4 +1,4 @@
-/* The four rules that route a chord of a face. docs/construction.md derives their constants.
+/* The four rules that route a chord of a face. docs/proof.md derives their constants.
  *
  * Each draws a path whose length exceeds the chord's height in the frame by at most ε times that
  * height. Its Steiner points are computed from the face and from the numbers of a cell, never from

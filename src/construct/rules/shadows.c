@@ -6,7 +6,7 @@ static const double LEAST_WIDTH = 16;
 
 ShadowRule shadow_rule_make(double epsilon, double steep, bool staircase) {
     /* The slopes cost at most 1.335·μ·dx, which is 3/4 of ε·dy, and the walk to a post gets the
-     * rest. A comb and its fan descend 1.773 times their width over their slope, so a slope
+     * rest. A comb and its fan descend 1.774 times their width over their slope, so a slope
      * of 1.8·μ keeps them above the bottom of their V. */
     double gentle = 0.56 * epsilon / steep, fan = 1.8 * gentle, walk = staircase ? 1 : 3;
     return (ShadowRule){.steep = steep,

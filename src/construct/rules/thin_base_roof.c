@@ -2,7 +2,7 @@
 
 CellRule cell_rule_make(double epsilon, double spread) {
     /* The comb and the diagonal cost at most 1.854·slope·dx, under 3/4 of ε·dy, and the walk to a
-     * post gets the rest. They descend 2.773·X/slope, and the rows are as high as then still keeps
+     * post gets the rest. They descend 2.774·X/slope, and the rows are as high as then still keeps
      * the route from passing the chord's other end. */
     double slope = 0.4 * epsilon / spread;
     return (CellRule){.slope = slope,

@@ -45,7 +45,7 @@ static Point slid(Point from, double slope, double x) {
 void chain_slide(Path *path, const Chain *chain, uint32_t edge, double slope, double x) {
     for (uint32_t i = edge + 1; i-- > 0 && chain->corners[i].x > x;) {
         Point foot = chain->corners[i], met = slid(path->last, slope, foot.x);
-        if (foot.y >= met.y) continue;
+        if (foot.y > met.y) continue;
         path_add(path, met);
         path_add(path, foot);
     }

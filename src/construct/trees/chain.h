@@ -53,7 +53,8 @@ ChainPoint chain_lowest(const Chain *chain, ChainPoint from, ChainPoint to);
 void chain_walk(Path *path, const Chain *chain, ChainPoint from, ChainPoint to);
 
 /* Goes down and to the left at `slope` (dx/dy) as far as `x`, under the chain's edges up to `edge`.
- * On meeting a wall it follows the wall to its foot and sets off again from there. */
+ * On meeting a wall it follows the wall to its foot and sets off again from there. It stops even at
+ * a foot that it only touches, as a shadow does, so that its diagonals are whole long sides. */
 void chain_slide(Path *path, const Chain *chain, uint32_t edge, double slope, double x);
 
 #endif

@@ -46,7 +46,7 @@ void tree_climb(Path *path, const PlacedTree *tree, uint32_t leaf, const double 
 /* The tree under a staircase or a tame roof: a vertical post under each of 2^depth strips, and a
  * slide from the foot of post k to the post whose number lacks k's lowest bit. Over a subchain of
  * width W, with slope m, its slides have an excess of at most 0.854·W·m, and it ends at most
- * 0.773·W/m below the subchain. The walk to a post adds one strip's width on a staircase and three
+ * 0.774·W/m below the subchain. The walk to a post adds one strip's width on a staircase and three
  * on a roof. */
 typedef struct {
     uint32_t depth;

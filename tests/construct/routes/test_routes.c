@@ -1,7 +1,7 @@
 /* construct_routes, from demands to the straightened network. */
 #include "base/random.h"
 #include "construct/construct.h"
-#include "construct/rules/rules.h"
+#include "construct/routes/straighten.h"
 #include "support/testing.h"
 
 #include <string.h>
@@ -73,6 +73,12 @@ static void every_demand_is_served_on_every_shape(void **state) {
         assert_served(&trial, epsilons[seed % 4]);
         assert_int_equal(trial.stats.routes, trial.demands.count);
         if (shape < SHAPE_NEAR_REPEATS) assert_int_equal(trial.stats.direct_edges, 0);
+        assert_int_equal(trial.stats.unstraightened, 0);
+        /* Lemmas 13 and 14 of docs/proof.md have 3,710 and 31,400 here. */
+        double epsilon = lesser(epsilons[seed % 4], 1), mst = trial.sites.mst_weight;
+        assert_at_most(trial.stats.weight[STAGE_DIRECTIONAL_SPANNERS],
+                       10 * (double)trial.stats.directions * mst / sqrt(epsilon));
+        assert_at_most((double)trial.stats.directions, 8.43 / sqrt(epsilon));
         ss_graph graph = graph_of(&trial.network);
         assert_close(trial.stats.weight[STAGE_STRAIGHTEN], brute_weight(&graph), 1e-12);
         if (shape < SHAPE_NEAR_REPEATS)
@@ -119,6 +125,30 @@ static void a_route_that_shares_nothing_is_one_edge(void **state) {
                 1.001 * trial.stats.weight[STAGE_STRAIGHTEN]);
     trial.demands = all;
     trial_free(&trial);
+}
+
+/* Two routes share a corner, but one makes a loop there, and a third keeps the corner a junction.
+ * Cutting it for the first alone would add an edge. */
+static void straightening_that_would_add_weight_is_undone(void **state) {
+    (void)state;
+    Point at[] = {{0, 0}, {0.5, 0.5}, {0.6, -0.1}, {0.6, 0.1}};
+    Point corner = {0.5, 0}, p = {0.51, -0.02}, q = {0.52, 0.01};
+    Point points[] = {at[0],  corner, at[1], at[0], corner, p, q,
+                      corner, at[1],  at[2], p,     corner, q, at[3]};
+    Route list[] = {{.sites = {0, 1}, .first = 0, .end = 3},
+                    {.sites = {0, 1}, .first = 3, .end = 9},
+                    {.sites = {2, 3}, .first = 9, .end = 14}};
+    Routes routes = {.list = {list, 3, 3}, .points = {points, 14, 14}};
+    Sites sites = {.at = at, .count = 4};
+    Frame frame = {.axis = {{1, 0}, {0, 1}}, .scale = 1};
+    Overlay overlay = {0};
+    Part part = {0};
+    assert_int_equal(overlay_routes(&overlay, &routes), SS_OK);
+    assert_int_equal(straighten(&part, &sites, &frame, 2, &routes, &overlay), SS_OK);
+    assert_true(part.unstraightened);
+    assert_int_equal(part.edges.count, 7);
+    overlay_free(&overlay);
+    part_free(&part);
 }
 
 static void threads_do_not_change_the_network(void **state) {
@@ -169,6 +199,7 @@ int main(void) {
         cmocka_unit_test(every_demand_is_served_on_every_shape),
         cmocka_unit_test(shared_trunks_stay_and_bends_go),
         cmocka_unit_test(a_route_that_shares_nothing_is_one_edge),
+        cmocka_unit_test(straightening_that_would_add_weight_is_undone),
         cmocka_unit_test(threads_do_not_change_the_network),
         cmocka_unit_test(a_narrow_slot_is_passed_in_few_chords),
     };

@@ -1,5 +1,5 @@
 /* The four routing rules on random faces: short enough, and light enough. */
-#include "construct/routes/overlay.h"
+#include "cost.h"
 #include "random_face.h"
 #include "support/outline.h"
 
@@ -48,21 +48,10 @@ static double routed_weight(Random *random, Canvas *canvas, const RandomFace *fa
         Chord chord = random_chord(random, face);
         draw(canvas, face, &chord);
         const PointArray *path = &canvas->path.points;
-        Route route = {.first = (uint32_t)routes.points.count};
-        for (size_t i = 0; i < path->count; i++)
-            if (i == 0 || !same_point(path->at[i], path->at[i - 1]))
-                assert_true(ARRAY_PUSH(routes.points, path->at[i]));
-        route.end = (uint32_t)routes.points.count;
-        assert_true(ARRAY_PUSH(routes.list, route));
+        routes_add(&routes, path->at, path->count);
         *apart += polyline_length(path->at, path->count);
     }
-    Overlay overlay = {0};
-    assert_int_equal(overlay_routes(&overlay, &routes), SS_OK);
-    double weight = overlay.weight;
-    overlay_free(&overlay);
-    free(routes.list.at);
-    free(routes.points.at);
-    return weight;
+    return routes_take_cost(&routes, NULL, 0);
 }
 
 /* The paper's lemma on histograms, for our rules. Unshared, the same routes would break it. */

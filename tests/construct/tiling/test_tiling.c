@@ -138,30 +138,44 @@ TILING_TEST(each_face_is_tame_or_thin) {
     }
 }
 
-/* With G the weight of the tree and the box; docs/construction.md derives each bound. */
+/* Lemma 1 of docs/proof.md. */
+TILING_TEST(bases_and_walls_of_histograms_keep_their_bound) {
+    const WindowPartition *partition = &tiled->builder.partition;
+    const RectilinearTree *tree = &tiled->builder.tree;
+    double bases = 0, walls = 0;
+    for (size_t h = 0; h < partition->histograms.count; h++) {
+        Histogram histogram = partition->histograms.at[h];
+        const Bar *bars = partition->bars.at + histogram.first;
+        const double *along = tree->lines[histogram.axis].coordinate.at;
+        const double *across = tree->lines[!histogram.axis].coordinate.at;
+        bases += along[bars[histogram.count].left] - along[bars[0].left];
+        for (uint32_t i = 0; i <= histogram.count; i++)
+            walls += fabs(across[bars[i].top] - across[i ? bars[i - 1].top : histogram.base]);
+    }
+    Box box = box_around(tree->points.at, tiled->sites.count);
+    double sides = (2 * tree->weight - 2 * l1_distance(box.low, box.high)) * (1 + 1e-12);
+    assert_at_most(bases, sides);
+    assert_at_most(walls, sides);
+    assert_at_most(sides, 4 * sqrt(2) * tiled->sites.mst_weight * tree->frame.scale * (1 + 1e-9));
+}
+
+/* Lemma 2. The sweep cuts up to 2 units early, which matters only where a face is that low. */
 TILING_TEST(perimeters_keep_their_bounds) {
     const Tiling *tiling = &tiled->builder.tiling;
     double skeleton = tiled->builder.tree.weight, windows = tiled->builder.partition.weight;
-    double all = 0, tame = 0, thin_horizontal = 0, thin_vertical = 0;
+    double all = 0, tame_walls = 0, thin_walls = 0;
     for (size_t f = 0; f < tiling->faces.count; f++) {
         const Face *face = &tiling->faces.at[f];
         const PointArray *outline = outline_of(tiled, face, true);
         Perimeter one = outline_perimeter(outline->at, outline->count);
         double pieces = face_pieces(tiling, face);
         all += pieces * (one.along + one.across);
-        tame += face->thin ? 0 : pieces * (one.along + one.across);
-        thin_horizontal += face->thin ? pieces * one.across : 0;
-        thin_vertical += face->thin ? pieces * one.along : 0;
+        *(face->thin ? &thin_walls : &tame_walls) += pieces * one.across;
     }
     Box box = box_around(tiled->builder.tree.points.at, tiled->sites.count);
-    double rim = 2 * l1_distance(box.low, box.high), histograms = 2 * (skeleton + windows) - rim;
+    double rim = 2 * l1_distance(box.low, box.high);
     assert_close(all, 2 * (skeleton + windows + tiling->weight) - rim, 1e-9);
-    assert_at_most(skeleton,
-                   3 * sqrt(2) * tiled->sites.mst_weight * tiling->frame.scale * (1 + 1e-9));
-    assert_at_most(windows, 2 * skeleton - rim);
-    assert_at_most(tame, 3 * histograms * (1 + 1e-9));
-    assert_at_most(thin_horizontal, histograms * (1 + 1e-9));
-    assert_at_most(thin_vertical, histograms + 2 * thin_horizontal / tiled->rules.thinness * 1.001);
+    assert_at_most(tiling->weight, (tame_walls + thin_walls / tiled->rules.thinness) * 1.001);
 }
 
 static void check_chords(Tiled *tiled, uint32_t lower, uint32_t upper, const ChordArray *chords) {
@@ -221,6 +235,7 @@ int main(void) {
         cmocka_unit_test(faces_tile_the_box_exactly),
         cmocka_unit_test(no_site_is_inside_a_face),
         cmocka_unit_test(each_face_is_tame_or_thin),
+        cmocka_unit_test(bases_and_walls_of_histograms_keep_their_bound),
         cmocka_unit_test(perimeters_keep_their_bounds),
         cmocka_unit_test(chords_lie_in_their_faces_and_make_up_the_segment),
     };
