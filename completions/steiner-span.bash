@@ -62,7 +62,7 @@ _steiner_span() {
             _steiner_span_offer "${options[@]}"
         elif [[ $command == generate ]]; then
             _steiner_span_offer uniform clusters grid circle square rails staircase spiral line \
-                wavy streets coast lower-bound
+                wavy streets coast lower-bound cube sphere lattice plates helix
         else
             # With no word on offer, bash completes file names itself.
             ((COMP_CWORD > 1)) || _steiner_span_offer "${commands[@]}"

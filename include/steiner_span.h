@@ -284,13 +284,19 @@ const char *ss_generator_name(size_t index);
 ss_status ss_generate(const char *kind, size_t count, uint64_t seed, ss_point *points,
                       ss_error *error);
 
+/* The same for the kinds in three dimensions, which also fill z[0..count). */
+const char *ss_generator_name_3d(size_t index);
+ss_status ss_generate_3d(const char *kind, size_t count, uint64_t seed, ss_point *points, double *z,
+                         ss_error *error);
+
 /* The two grids of the paper's lower bound: `count` rows of `dimension` coordinates. */
 typedef struct {
     size_t dimension, count;
     double *coordinates;
     double forced_weight; /* of every Steiner (1+ε)-spanner of them */
     double mst_weight;
-    uint64_t reserved[8];
+    uint64_t forced_edges; /* no such spanner has fewer */
+    uint64_t reserved[7];
 } ss_grids;
 
 /* Repeats the pair of grids until there are `least_count` points or more. */

@@ -39,6 +39,7 @@ ss_status two_grids(double epsilon, size_t dimension, size_t least_count, ss_gri
                    .count = (size_t)count,
                    .coordinates = NEW(double, dimension *(size_t)count),
                    .forced_weight = cubes * face * face / 2,
+                   .forced_edges = (uint64_t)(cubes * face * face),
                    .mst_weight = cubes * (1 + 2 * (face - 1) / cells) + CUBE_GAP * (cubes - 1)};
     if (!grids->coordinates) return SS_NO_MEMORY;
     for (size_t i = 0; i < grids->count; i++)

@@ -104,10 +104,16 @@ class Workbench(ProgramTest):
         self.assertEqual(self.span("generate", "uniform", "-n5", "-fcsv").stdout,
                          "x,y\n" + first.replace(" ", ","))
 
+    def test_generate_writes_three_coordinates_for_a_solid_kind(self):
+        rows = self.span("generate", "lattice", "-n8", "-d3").stdout.splitlines()
+        self.assertEqual(rows, [f"{x} {y} {z}" for z in (0, 1) for y in (0, 1) for x in (0, 1)])
+
     def test_the_grids_report_a_weight_that_our_spanner_respects(self):
         done = self.span("generate", "lower-bound", "-e", "0.001")
         forced = float(re.search(r"forced weight (\S+)", done.stderr)[1])
-        self.assertTrue(0 < forced <= self.result("-e0.001", input=done.stdout)["stats"]["weight"])
+        stats = self.result("-e0.001", input=done.stdout)["stats"]
+        self.assertTrue(0 < forced <= stats["weight"])
+        self.assertTrue(0 < int(re.search(r"forced edges (\d+)", done.stderr)[1]) <= stats["edges"])
         rows = rows_of(self.span("generate", "lower-bound", "-e", "0.001", "-d", "3").stdout)
         self.assertEqual({len(row) for row in rows}, {3})
 

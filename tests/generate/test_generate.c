@@ -127,6 +127,7 @@ static void check_forced_weight(double epsilon, size_t dimension) {
             next->length = sqrt(space_dot(next->along, next->along, dimension));
         }
     assert_close(grids->forced_weight, (double)count / 2, 0);
+    assert_int_equal(grids->forced_edges, count);
     for (size_t i = 0; i < count; i++)
         for (size_t j = 0; j < i; j++)
             assert_true(apart(&crossings[i], &crossings[j], dimension, epsilon));
@@ -155,6 +156,23 @@ static void repeated_grids_report_their_weights(void **state) {
     ss_grids_free(grids);
 }
 
+static void every_method_has_the_forced_edges_and_weight(void **state) {
+    (void)state;
+    const double epsilons[] = {0.015, 0.001, 2e-5};
+    for (size_t e = 0; e < sizeof epsilons / sizeof *epsilons; e++) {
+        ss_grids *grids;
+        assert_int_equal(ss_lower_bound_grids(epsilons[e], 2, 10, &grids, NULL), SS_OK);
+        for (int method = 0; ss_method_name((ss_method)method); method++) {
+            ss_result *result = must_build((const ss_point *)grids->coordinates, grids->count,
+                                           options_for((ss_method)method, epsilons[e]));
+            assert_in_range(result->stats.edges, grids->forced_edges, SIZE_MAX);
+            assert_at_most(grids->forced_weight, result->stats.weight);
+            ss_result_free(result);
+        }
+        ss_grids_free(grids);
+    }
+}
+
 static void bad_requests_are_refused_with_their_cause(void **state) {
     (void)state;
     ss_point point;
@@ -181,6 +199,7 @@ int main(void) {
         cmocka_unit_test(kinds_have_their_shapes),
         cmocka_unit_test(no_two_pairs_across_the_grids_can_share),
         cmocka_unit_test(repeated_grids_report_their_weights),
+        cmocka_unit_test(every_method_has_the_forced_edges_and_weight),
         cmocka_unit_test(bad_requests_are_refused_with_their_cause),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
