@@ -95,6 +95,7 @@ class Recipes(ProgramTest):
         examples.append(man.split("EXAMPLES\n.nf\n")[1].split(".fi")[0])
         for example in examples:
             self.generate(count=5)
+            self.write("places.csv", "name,lon,lat\nOslo,10.7,59.9\nRome,12.5,41.9\n")
             if "edges.txt" in example:
                 self.write("edges.txt", "".join(f"{i} {j}\n" for j in range(5) for i in range(j)))
             self.shell(re.sub(r"-n \d+", "-n 10", example) + "\nrm -f edges.txt")

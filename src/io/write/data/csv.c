@@ -4,7 +4,7 @@
 static void put_label(Writer *writer, const ss_result *result, size_t vertex) {
     const char *label = vertex_label(result, vertex);
     put_char(writer, ',');
-    if (label) put_csv_cell(writer, label);
+    if (label) put_csv_label(writer, label);
 }
 
 static void put_row(Writer *writer, const ss_result *result, Edge edge) {

@@ -36,7 +36,7 @@ static void put_label(Writer *writer, const Picture *picture, const ss_origin *o
 static void put_attribute(Writer *writer, const char *name, const char *text) {
     if (!text) return;
     put(writer, ", %s=\"", name);
-    put_dot_text(writer, text);
+    put_dot_label(writer, text);
     put_char(writer, '"');
 }
 

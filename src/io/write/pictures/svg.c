@@ -235,7 +235,8 @@ static void put_caption(const Figure *figure, const ss_origin *origin, double to
 
 ss_status write_svg(Writer *writer, const ss_result *result, const ss_origin *origin) {
     Figure figure = {.writer = writer, .result = result, .picture = picture_fit(result, SIDE)};
-    double caption_top = figure.picture.size.y + (has_named_pair(result) ? 2.25 : 1.5) * MARGIN;
+    /* Labels and guides reach below the graph. */
+    double caption_top = figure.picture.size.y + (caption_lines(&figure) > 3 ? 2.25 : 1.5) * MARGIN;
     double height = caption_top + caption_lines(&figure) * LINE_HEIGHT + 0.75 * MARGIN;
     put_svg_start(writer, (Point){SIDE + 2 * MARGIN, height});
     put_text(writer, "<title>");

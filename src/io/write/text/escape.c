@@ -63,6 +63,10 @@ static bool escape_csv(Writer *writer, uint32_t c) {
     return put_instead(writer, c == '"' ? "\"\"" : NULL);
 }
 
+static bool escape_csv_label(Writer *writer, uint32_t c) {
+    return put_instead(writer, c == '\n' ? "\n" : NULL) || escape_csv(writer, c);
+}
+
 static bool escape_xml(Writer *writer, uint32_t c) {
     if (c != '\t' && c != '\n' && c != '\r')
         return put_instead(writer, c == '&'   ? "&amp;"
@@ -76,6 +80,10 @@ static bool escape_xml(Writer *writer, uint32_t c) {
 
 static bool escape_dot(Writer *writer, uint32_t c) {
     return put_instead(writer, backslashed(c));
+}
+
+static bool escape_dot_label(Writer *writer, uint32_t c) {
+    return put_instead(writer, c == '\n' ? "\\n" : backslashed(c));
 }
 
 /* gnuplot runs what stands between backquotes, and expands @name. */
@@ -93,11 +101,19 @@ void put_json_string(Writer *writer, const char *text) {
     put_char(writer, '"');
 }
 
-void put_csv_cell(Writer *writer, const char *text) {
-    char first = text[strspn(text, " '")];
+static void put_quoted_cell(Writer *writer, const char *text, Escape escape) {
+    char first = text[strspn(text, " '\n")];
     put_text(writer, first && strchr("=+-@", first) ? "\"'" : "\"");
-    put_escaped(writer, text, escape_csv);
+    put_escaped(writer, text, escape);
     put_char(writer, '"');
+}
+
+void put_csv_cell(Writer *writer, const char *text) {
+    put_quoted_cell(writer, text, escape_csv);
+}
+
+void put_csv_label(Writer *writer, const char *text) {
+    put_quoted_cell(writer, text, escape_csv_label);
 }
 
 void put_xml_text(Writer *writer, const char *text) {
@@ -106,12 +122,20 @@ void put_xml_text(Writer *writer, const char *text) {
 
 /* Graphviz expands HTML entities in a label. Other readers of DOT do not, so an ampersand that can
  * start none stays as it is. */
-void put_dot_text(Writer *writer, const char *text) {
+static void put_without_entities(Writer *writer, const char *text, Escape escape) {
     while (*text) {
         bool starts_entity = *text == '&' && text[1 + strcspn(text + 1, "; &")] == ';';
-        put_character(writer, &text, escape_dot);
+        put_character(writer, &text, escape);
         if (starts_entity) put_text(writer, "amp;");
     }
+}
+
+void put_dot_text(Writer *writer, const char *text) {
+    put_without_entities(writer, text, escape_dot);
+}
+
+void put_dot_label(Writer *writer, const char *text) {
+    put_without_entities(writer, text, escape_dot_label);
 }
 
 void put_gnuplot_text(Writer *writer, const char *text) {

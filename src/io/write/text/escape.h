@@ -17,11 +17,15 @@ void put_json_string(Writer *writer, const char *text);
  * and so does one that would be a formula without its own, so that a reader can undo it. */
 void put_csv_cell(Writer *writer, const char *text);
 
+/* The same, but it keeps line breaks, as does put_dot_label. */
+void put_csv_label(Writer *writer, const char *text);
+
 /* For an element's content, or between the double quotes of an attribute. */
 void put_xml_text(Writer *writer, const char *text);
 
 /* For a Graphviz label, between double quotes. */
 void put_dot_text(Writer *writer, const char *text);
+void put_dot_label(Writer *writer, const char *text);
 
 /* For a gnuplot string, between double quotes. */
 void put_gnuplot_text(Writer *writer, const char *text);
