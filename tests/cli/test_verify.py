@@ -6,8 +6,10 @@ import unittest
 
 from program import ROOT, ProgramTest
 
-# Written by version 0.1.0. Never make it again: later versions must read it as it is.
+# Each was written by the version that it names. Never make one again: later versions must read
+# them as they are.
 STORED = ROOT / "tests/cli/stored-result.json"
+OTHERS = ROOT / "tests/cli/stored"
 SQUARE, SIDES = "0 0\n1 0\n1 1\n0 1\n", "0 1\n1 2\n2 3\n3 0\n"
 
 
@@ -23,6 +25,20 @@ class Verify(ProgramTest):
         self.assertAlmostEqual(summary["stats"]["stretch"]["max"],
                                stored["stats"]["stretch"]["max"], 12)
         self.assertEqual(self.result(STORED)["input"]["points"], stored["input"]["points"])
+
+    def test_a_stored_result_of_each_space_and_scope_opens_whole(self):
+        for name in ("directional", "slt", "wgs84", "3d"):
+            with self.subTest(name):
+                path = OTHERS / f"{name}.json"
+                stored, done = json.loads(path.read_text("utf-8")), self.span("verify", "-fjson", path)
+                again = json.loads(done.stdout)
+                self.assertEqual(done.stderr, "")
+                self.assertIn(name, (stored["method"], stored.get("space")))
+                for member in stored.keys() - {"version", "input", "stats", "stages"}:
+                    self.assertEqual(again[member], stored[member], member)
+                then, now = ({**each["stats"], **each["stats"]["stretch"]} for each in (stored, again))
+                for figure in ("weight", "mst_weight", "edges", "steiner_points", "max"):
+                    self.assertAlmostEqual(now[figure] / then[figure], 1, 9, figure)
 
     def test_removing_any_greedy_edge_is_caught(self):
         result = self.result("-m", "greedy", self.generate(count=12))

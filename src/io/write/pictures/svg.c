@@ -59,14 +59,14 @@ typedef struct {
     size_t count;
 } TitleBoxes;
 
-/* Unless it would run into an earlier one. */
+/* Unless it would come within two letters of an earlier one. */
 static void put_guide_title(const Figure *figure, const Guide *guide, TitleBoxes *taken) {
     Point size = {SMALL_LETTER_WIDTH * (double)character_count(guide->title.text), 11};
     Point p = plus(on_screen(figure, guide->curve.at[0]), (Point){2, -2});
     if (figure->picture.projection.kind == ORTHOGRAPHIC)
         p = plus(p, guide->title.text[0] == 'z' ? (Point){-14, 0} : (Point){6, 12});
     p = (Point){lesser(p.x, SIDE + 2 * MARGIN - size.x), greater(p.y, size.y)};
-    Box box = {p, plus(p, size)};
+    Box box = {p, plus(p, (Point){size.x + 2 * SMALL_LETTER_WIDTH, size.y})};
     for (const Box *other = taken->at; other < taken->at + taken->count; other++)
         if (box.low.x < other->high.x && other->low.x < box.high.x && box.low.y < other->high.y &&
             other->low.y < box.high.y)
