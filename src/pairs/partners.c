@@ -19,6 +19,10 @@ enum {
 /* The openings are narrowed whenever the traversal has got this much farther. */
 static const double NARROWING_RATIO = 1.4;
 
+/* In 3-D that costs as much as dozens of leaves, so it also waits until this many more have been
+ * opened. A visit counts each hyperboloid that it starts with as one. */
+enum { NARROWING_LEAVES = 48 };
+
 ss_status ownership_make(Ownership *ownership, const Sites *sites, const uint32_t *rank) {
     *ownership =
         (Ownership){.sites = sites,
@@ -50,7 +54,8 @@ static bool push(Partners *partners, uint32_t kind, uint32_t index, double key) 
 }
 
 static bool any_opening(const Partners *partners) {
-    return partners->view.space == SS_3D ? partners->cube_map.open.count : partners->openings.count;
+    return partners->view.space == SS_3D ? cube_map_is_open(&partners->cube_map)
+                                         : partners->openings.count;
 }
 
 /* Whether a node, no nearer than `nearest`, may hold a partner, as far as the openings tell. If
@@ -138,6 +143,7 @@ static bool meet_node(Partners *partners, uint32_t index, double radius);
 static bool open_node(Partners *partners, uint32_t index, double radius) {
     const KdNode *node = &partners->ownership->sites->tree.nodes[index];
     ss_space space = partners->view.space;
+    partners->leaves += !node->left;
     if (!node->left)
         return space == SS_PLANE ? open_leaf(partners, node, SS_PLANE)
                                  : open_leaf(partners, node, space);
@@ -183,11 +189,15 @@ static bool meet_outside(Partners *partners, uint32_t index, double radius) {
 
 /* Nothing in the heap is nearer than `radius`. */
 static bool narrow(Partners *partners, double radius) {
-    if (radius < NARROWING_RATIO * partners->narrowed_at) return true;
+    bool solid = partners->view.space == SS_3D;
+    if (radius < NARROWING_RATIO * partners->narrowed_at ||
+        (solid && partners->leaves < NARROWING_LEAVES))
+        return true;
     partners->narrowed_at = radius;
-    if (partners->view.space == SS_3D
-            ? !cube_map_narrow(&partners->cube_map, partners->horizon, radius)
-            : !openings_narrow(&partners->openings, partners->horizon, radius))
+    partners->leaves = 0;
+    if (solid)
+        cube_map_narrow(&partners->cube_map, partners->horizon, radius);
+    else if (!openings_narrow(&partners->openings, partners->horizon, radius))
         return false;
     if (any_opening(partners)) return true;
     partners->heap.count = 0;
@@ -197,23 +207,23 @@ static bool narrow(Partners *partners, double radius) {
 
 ss_status partners_start(Partners *partners, const Ownership *ownership, uint32_t owner,
                          const Horizon *horizon, double least, double limit) {
-    *partners = (Partners){
-        .ownership = ownership,
-        .horizon = horizon,
-        .owner = owner,
-        .view = view_from(ownership->sites->space, site_location(ownership->sites, owner)),
-        .limit = limit,
-        .least = least,
-        .beyond = INFINITY,
-        .openings = partners->openings,
-        .cube_map = partners->cube_map,
-        .heap = partners->heap};
+    const Sites *sites = ownership->sites;
+    partners->ownership = ownership;
+    partners->horizon = horizon;
+    partners->owner = owner;
+    partners->view = view_from(sites->space, site_location(sites, owner));
+    partners->limit = limit;
+    partners->least = least;
+    partners->beyond = INFINITY;
+    partners->narrowed_at = 0;
+    partners->leaves = horizon->count;
     partners->heap.count = 0;
-    uint32_t leaf = ownership->sites->tree.leaf_of[owner];
-    bool reset = partners->view.space == SS_3D
-                     ? cube_map_reset(&partners->cube_map, !ownership->rank)
-                     : openings_reset(&partners->openings, !ownership->rank);
-    TRY(allocated(reset && narrow(partners, least)));
+    if (sites->space == SS_3D)
+        cube_map_reset(&partners->cube_map, !ownership->rank);
+    else
+        TRY(allocated(openings_reset(&partners->openings, !ownership->rank)));
+    TRY(allocated(narrow(partners, least)));
+    uint32_t leaf = sites->tree.leaf_of[owner];
     return allocated(!any_opening(partners) ||
                      (meet_node(partners, leaf, least) && meet_outside(partners, leaf, least)));
 }
@@ -248,6 +258,5 @@ ss_status partners_next(Partners *partners, uint32_t *partner, double *length) {
 
 void partners_free(Partners *partners) {
     ARRAY_FREE(partners->openings);
-    cube_map_free(&partners->cube_map);
     ARRAY_FREE(partners->heap);
 }

@@ -29,6 +29,7 @@ typedef struct {
     double least;  /* and no nearer than this */
     double beyond; /* no site left out for the limit is nearer than this; may be INFINITY */
     double narrowed_at;
+    size_t leaves; /* opened since then */
     Openings openings;
     CubeMap cube_map; /* in their place, in 3-D */
     Heap heap;
