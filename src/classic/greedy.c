@@ -156,13 +156,16 @@ static ss_status settle(Greedy *greedy, Pair pair) {
     Prover prover = {.search = &greedy->screeners->search, .found = &greedy->slow_paths};
     TRY(pair_test_recheck(&greedy->test, prover, pair, &served));
     if (served) return pair_test_share(&greedy->test, &greedy->slow_paths);
-    TRY(allocated(graph_add_edge(&greedy->graph, pair.owner, pair.partner, NONE) &&
+    Chains *chains = &greedy->test.chains;
+    TRY(allocated(chains_cut(chains, pair.owner) && chains_cut(chains, pair.partner) &&
+                  graph_add_edge(&greedy->graph, pair.owner, pair.partner, NONE) &&
                   ARRAY_PUSH(*greedy->joined, (Edge){pair.owner, pair.partner})));
     return pair_test_learn(&greedy->test, pair, pair.length);
 }
 
 static ss_status take_band(Greedy *greedy) {
     greedy->suspects.count = greedy->sorted.count = greedy->taken = 0;
+    TRY(allocated(chains_find(&greedy->test.chains, &greedy->graph)));
     TRY(job_run_step(greedy->job, greedy->run_count, 1, screen_run, greedy));
     for (size_t run = 0; run < greedy->run_count; run++)
         TRY(enqueue(greedy, &greedy->found[run], false));

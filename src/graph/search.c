@@ -9,6 +9,9 @@
  * margin outweighs the rounding of that test. */
 static const double RELAY_SLACK = 0.1, RELAY_MARGIN = 0x1p-49;
 
+/* Above the degrees of a spanner, unless ε is tiny. */
+enum { HUB_DEGREE = 512 };
+
 ss_status search_reset(Search *search, const Graph *graph) {
     size_t count = graph->vertices.count;
     if (search->stamp >= UINT32_MAX - 4) search->stamp = 0, search->labels.count = 0;
@@ -27,6 +30,7 @@ ss_status search_reset(Search *search, const Graph *graph) {
 typedef struct {
     enum { BY_PATH, TOWARDS_TARGET, ALONG_CONE } order; /* Dijkstra's, A*, and see search_cone */
     ss_space space;
+    bool chained;
     PathQuery query;
     const SearchCone *cone;
     size_t site_count, sites_in_cone;
@@ -50,6 +54,19 @@ static inline bool ends_at(Strategy *strategy, const Graph *graph, uint32_t vert
     return (1 + RELAY_SLACK * (query->stretch - 1)) * path +
                query->stretch * space_at_most(strategy->space, straight) <
            query->limit * (1 - RELAY_MARGIN);
+}
+
+/* Settles the target if it has an arc to the hub just settled, and any path within the limit will
+ * do. Otherwise every search of a star would scan all its edges. */
+static bool ends_from_hub(Search *search, const Graph *graph, const PathQuery *query,
+                          uint32_t hub) {
+    if (!query->relay_count || graph->vertices.at[query->to].degree >= HUB_DEGREE) return false;
+    const Arc *back = graph_arc(graph, query->to, hub);
+    if (!back) return false;
+    Label label = label_after(search->labels.at[hub], hub, back, search->stamp + 1);
+    if (label.length > query->limit) return false;
+    search->labels.at[query->to] = label;
+    return true;
 }
 
 /* Inlined so that each order gets its own loop, and so does the plane. */
@@ -76,9 +93,17 @@ __attribute__((always_inline)) static inline ss_status explore(Search *search, c
             break;
         }
         size_t degree = vertices[u].degree;
+        if (strategy.order == TOWARDS_TARGET && degree >= HUB_DEGREE &&
+            ends_from_hub(search, graph, &query, u)) {
+            *end = query.to;
+            break;
+        }
         if (!ARRAY_RESERVE(search->heap, search->heap.count + degree)) return SS_NO_MEMORY;
         search->work += degree;
-        for (const Arc *arc = arcs_begin(graph, u), *last = arc + degree; arc < last; arc++) {
+        for (const Arc *own = arcs_begin(graph, u), *last = own + degree; own < last; own++) {
+            const Arc step =
+                          strategy.chained ? chains_extend(query.chains, u, *own, query.to) : *own,
+                      *arc = &step;
             Label next = label_after(here, u, arc, reached);
             double length = next.length;
             double left =
@@ -136,8 +161,10 @@ ss_status search_cone(Search *search, const Graph *graph, uint32_t from, size_t 
 ss_status search_query(Search *search, const Graph *graph, PathQuery query, uint32_t *reached) {
     assert(query.inflation >= 1);
     Strategy strategy = {.order = TOWARDS_TARGET, .space = SS_PLANE, .query = query};
-    if (graph->space == SS_PLANE) return explore(search, graph, strategy, reached);
+    bool chained = query.chains && query.chains->ends.count;
+    if (graph->space == SS_PLANE && !chained) return explore(search, graph, strategy, reached);
     strategy.space = graph->space;
+    strategy.chained = chained;
     return explore(search, graph, strategy, reached);
 }
 

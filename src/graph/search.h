@@ -3,8 +3,8 @@
 #define GRAPH_SEARCH_H
 
 #include "base/heap.h"
+#include "graph/chains.h"
 #include "graph/cone_search.h"
-#include "graph/graph.h"
 
 typedef struct {
     double length;
@@ -38,8 +38,9 @@ typedef struct {
     uint32_t from, to;
     double limit, stretch;
     size_t relay_count;
-    double inflation; /* of the distance left in a key: 1 for A*, more for weighted A* */
-    size_t max_work;  /* it gives up after scanning so many arcs */
+    double inflation;     /* of the distance left in a key: 1 for A*, more for weighted A* */
+    size_t max_work;      /* it gives up after scanning so many arcs */
+    const Chains *chains; /* the graph's, or NULL; a path through them cannot be traced */
 } PathQuery;
 
 /* Gives `to` or a relay, settled, or else NONE. That proves there is no path within the limit only

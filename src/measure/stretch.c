@@ -66,7 +66,7 @@ static ss_status find_worst(Job *job, const Graph *graph, Worst *worst) {
     worst->searches = NEW_ZEROED(Search, job->threads);
     ss_status status = pair_test_make(&worst->test, worst->sites, graph,
                                       worst->stretch->max * (1 + worst->allowance), NULL);
-    if (!worst->searches) status = SS_NO_MEMORY;
+    if (!worst->searches || !chains_find(&worst->test.chains, graph)) status = SS_NO_MEMORY;
     if (status == SS_OK)
         status =
             walk_pairs(job, &worst->test, NULL,

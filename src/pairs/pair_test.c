@@ -41,6 +41,7 @@ void pair_test_free(PairTest *test) {
         horizon_free(&test->horizons[site]);
     free(test->horizons);
     free(test->done_below);
+    chains_free(&test->chains);
     path_cache_free(&test->cache);
     ownership_free(&test->ownership);
     *test = (PairTest){0};
@@ -85,7 +86,8 @@ static ss_status search_proof(const PairTest *test, Prover prover, Pair pair, Ca
                        .stretch = test->stretch,
                        .relay_count = test->sites->count,
                        .inflation = 1,
-                       .max_work = BRIEF_WORK};
+                       .max_work = BRIEF_WORK,
+                       .chains = &test->chains};
     Search *search = prover.search;
     TRY(search_query(search, test->graph, query, &proof->to));
     bool slow = proof->to == NONE && search->work > BRIEF_WORK;

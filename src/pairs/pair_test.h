@@ -21,6 +21,7 @@ typedef struct {
     const Sites *sites;
     const Graph *graph; /* its first vertices are the sites */
     double stretch;     /* may be raised between visits' steps */
+    Chains chains;      /* none, unless its user finds them and keeps them true */
     Ownership ownership;
     PathCache cache;
     Horizon *horizons;
