@@ -1,7 +1,8 @@
 #include "graph/chains.h"
 
-/* Inner vertices. A shorter chain is walked, so that its sites can end a search as relays. */
-enum { LEAST_CHAIN = 12 };
+/* Of the vertices. If fewer have degree 2, no chains are kept: they would save little, and their
+ * sites could no longer end a search as relays. */
+static const double LEAST_INNER_SHARE = 0.6;
 
 /* A chain is ended where an edge is under this share of its length so far, since a difference of
  * two sums could lose that edge. */
@@ -15,7 +16,7 @@ static const Arc *arc_onward(const Graph *graph, uint32_t from, uint32_t vertex)
     return &arcs[arcs->to == from];
 }
 
-/* Follows an arc through unseen vertices, and keeps the chain if it is long. */
+/* Follows an arc through unseen vertices. */
 static bool follow_chain(Chains *chains, const Graph *graph, uint32_t from, const Arc *arc) {
     uint32_t *link_of = chains->link_of.at, first = (uint32_t)chains->links.count;
     ChainLink link = {.vertex = from, .chain = (uint32_t)chains->ends.count};
@@ -31,10 +32,6 @@ static bool follow_chain(Chains *chains, const Graph *graph, uint32_t from, cons
         inner = arc->length >= LEAST_SHARE * link.along.rounded;
     }
     uint32_t last = (uint32_t)chains->links.count - 1;
-    if (last - first <= LEAST_CHAIN) {
-        chains->links.count = first;
-        return true;
-    }
     for (uint32_t i = first + 1; i < last; i++) link_of[chains->links.at[i].vertex] = i;
     return ARRAY_PUSH(chains->ends, (Edge){first, last});
 }
@@ -47,13 +44,17 @@ static bool follow_chains(Chains *chains, const Graph *graph, uint32_t end) {
 }
 
 bool chains_find(Chains *chains, const Graph *graph) {
-    size_t count = graph->vertices.count;
+    size_t count = graph->vertices.count, inner = 0;
     chains->links.count = chains->ends.count = 0;
+    for (size_t v = 0; v < count; v++) inner += graph->vertices.at[v].degree == 2;
+    if ((double)inner < LEAST_INNER_SHARE * (double)count || count >= NONE / 4) return true;
     if (!ARRAY_RESERVE(chains->link_of, count)) return false;
     uint32_t *link_of = chains->link_of.at;
     for (uint32_t v = 0; v < count; v++)
         link_of[v] = graph->vertices.at[v].degree == 2 ? UNSEEN : NONE;
-    /* Starting in the middle cuts a chain in two, which costs a search one step more. */
+    for (uint32_t v = 0; v < count; v++)
+        if (link_of[v] == NONE && !follow_chains(chains, graph, v)) return false;
+    /* On a ring, any vertex will do for the ends. */
     for (uint32_t v = 0; v < count; v++) {
         if (link_of[v] != UNSEEN) continue;
         link_of[v] = NONE;

@@ -1,5 +1,6 @@
 #include "measure/stretch.h"
 
+#include "measure/lattice.h"
 #include "measure/sample.h"
 #include "pairs/walk.h"
 
@@ -84,6 +85,8 @@ ss_status measure_watched(Job *job, const Sites *sites, const Graph *graph, ss_s
     Worst worst = {.sites = sites, .stretch = stretch, .watch = watch};
     /* Any source finds out whether the sites are connected. */
     if (complete || isinf(stretch->max) || stops(&worst)) return SS_OK;
+    if (sites->space == SS_PLANE) TRY(lattice_stretch(sites, graph, stretch, &complete));
+    if (complete || stops(&worst)) return SS_OK;
     return find_worst(job, graph, &worst);
 }
 
