@@ -126,15 +126,25 @@ ss_status pair_test_visit(PairTest *test, Partners *visit, uint32_t owner, doubl
                           test->done_below[owner], limit);
 }
 
+/* Ends a visit whose next partner is no nearer than *beyond. One that listed no partner looks ahead
+ * for the first, since on a curve many more would list none. */
+static ss_status end_visit(PairTest *test, Partners *visit, double *beyond) {
+    uint32_t owner = visit->owner, partner;
+    if (!visit->listed && isfinite(*beyond)) {
+        TRY(partners_start(visit, &test->ownership, owner, &test->horizons[owner], *beyond,
+                           INFINITY));
+        TRY(partners_next(visit, &partner, beyond));
+    }
+    test->done_below[owner] = *beyond;
+    if (isinf(*beyond)) horizon_free(&test->horizons[owner]);
+    return SS_OK;
+}
+
 ss_status pair_test_next(PairTest *test, Partners *visit, Prover prover, Pair *pair) {
     pair->owner = visit->owner;
     for (bool served = true; served;) {
         TRY(partners_next(visit, &pair->partner, &pair->length));
-        if (pair->partner == NONE) {
-            test->done_below[pair->owner] = pair->length;
-            if (isinf(pair->length)) horizon_free(&test->horizons[pair->owner]);
-            return SS_OK;
-        }
+        if (pair->partner == NONE) return end_visit(test, visit, &pair->length);
         TRY(prove(test, prover, *pair, &served));
     }
     return SS_OK;

@@ -215,6 +215,7 @@ ss_status partners_start(Partners *partners, const Ownership *ownership, uint32_
     partners->limit = limit;
     partners->least = least;
     partners->beyond = INFINITY;
+    partners->listed = false;
     partners->narrowed_at = 0;
     partners->leaves = horizon->count;
     partners->heap.count = 0;
@@ -238,6 +239,7 @@ ss_status partners_next(Partners *partners, uint32_t *partner, double *length) {
             continue;
         }
         if (kind == SITE) {
+            partners->listed = true;
             *partner = index;
             *length = next.key;
             return SS_OK;
