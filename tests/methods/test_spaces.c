@@ -47,7 +47,7 @@ static void the_default_holds_and_names_its_method(void **state) {
         ss_result *result = must_build_set(&set, options_for(SS_BHORE_TOTH, epsilons[seed % 7]));
         bool charted = kind >= FIRST_EARTH_SET && kind < FIRST_WORLDWIDE_SET;
         assert_string_equal(result->method, charted ? "bhore-toth" : "steiner-greedy");
-        assert_int_equal(stage_count(result, "lift", "distortion") >= 1, charted);
+        assert_int_equal(has_stage(result, "lift"), charted);
         check_spanner(&set, result);
         ss_result_free(result);
         point_set_free(&set);
