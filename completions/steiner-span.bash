@@ -23,7 +23,7 @@ _steiner_span() {
 
     local options=(--epsilon --stretch --format --output --quiet --help --version)
     local formats=(json summary svg geojson graphml dot csv gnuplot ipe html)
-    local building=(--method --no-trim --polish --plane)
+    local building=(--method --no-trim --effort --polish --plane)
     local spaces=(--geo --dimension)
     [[ $command == generate ]] ||
         options+=(--input-format --columns --swap-axes --label --skip-incomplete --instance --threads)
@@ -48,6 +48,7 @@ _steiner_span() {
         kept=${typed%"${typed##*,}"} typed=${typed##*,}
         _steiner_span_offer bhore-toth steiner-greedy greedy theta yao wspd
         ;;
+    --effort) _steiner_span_offer 0 1 2 3 ;;
     -f | --format) _steiner_span_offer "${formats[@]}" ;;
     --input-format)
         _steiner_span_offer table table-decimal-comma table-decimal-point table-uncounted tsplib \

@@ -125,7 +125,7 @@ typedef struct {
     double epsilon;
     ss_method method;
     bool trim;   /* run the last stage of SS_BHORE_TOTH */
-    bool polish; /* spend more time for less weight */
+    bool polish; /* raise the effort to 2 */
     bool plane;  /* make every crossing a vertex */
     int threads; /* 0 for all cores; results do not depend on it */
     ss_progress progress;
@@ -134,10 +134,14 @@ typedef struct {
     ss_monitor monitor;              /* also gets `progress_context` */
     ss_alert alert;                  /* for ss_measure; so does this */
     bool quick; /* ss_measure stops at the first pair that it finds past 1+ε */
+    int effort; /* of polish: 0 for none, up to SS_MAX_EFFORT; or SS_USUAL_EFFORT */
     uint64_t reserved[36];
 } ss_options;
 
-/* ε = 0.1, SS_BHORE_TOTH with trim, all cores. */
+/* The usual effort is 1 for a method with Steiner points, and 0 for the others and without trim. */
+enum { SS_USUAL_EFFORT = -1, SS_MAX_EFFORT = 3 };
+
+/* ε = 0.1, SS_BHORE_TOTH with trim, the usual effort, all cores. */
 ss_options ss_default_options(void);
 
 /* ---- Results ---- */

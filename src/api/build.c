@@ -6,9 +6,9 @@
 #include "classic/greedy.h"
 #include "classic/wspd.h"
 #include "graph/plane.h"
-#include "lighten/polish/polish.h"
 #include "lighten/steiner_greedy.h"
 #include "lighten/trim.h"
+#include "polish/polish.h"
 
 /* The share of ε that the demands get; their routes get the rest. */
 static const double DEMAND_SHARE = 0.75;
@@ -108,14 +108,17 @@ static ss_status build_classic(Run *run, ss_method method) {
     return SS_OK;
 }
 
-static ss_status run_polish(Run *run) {
+static ss_status run_polish(Run *run, PolishGoal goal) {
     double start;
     PolishStats stats = {0};
     begin_stage(run, "polish", &start);
-    TRY(polish(&run->job, &run->sites, run->epsilon, &run->network, &stats));
+    TRY(polish(&run->job, &run->sites, goal, &run->network, &stats));
     TRY(end_stage(run, start));
+    run_add_count(run, NULL, "effort", goal.effort);
     run_add_count(run, NULL, "rounds", (double)stats.rounds);
     run_add_count(run, NULL, "rounds_kept", (double)stats.rounds_kept);
+    run_add_count(run, NULL, "repaired_pairs", (double)stats.repairs.short_pairs);
+    run_add_count(run, NULL, "direct_edges", (double)stats.repairs.direct_edges);
     return SS_OK;
 }
 
@@ -168,8 +171,6 @@ static ss_status refuse_what_is_planar(const Run *run, const ss_options *options
         TRY(require_plane(space, method, "its cones are planar; use greedy", error));
     if (options->method == SS_WSPD)
         TRY(require_plane(space, method, "its tree splits planar boxes; use greedy", error));
-    if (options->polish)
-        TRY(require_plane(space, "polish", "it moves points in two coordinates", error));
     if (options->plane)
         TRY(require_plane(space, "making crossings into vertices",
                           "it needs the exact planar test for a crossing", error));
@@ -206,7 +207,8 @@ static ss_status build(Run *run, ss_options *options) {
         TRY(run_steiner_greedy(run, "steiner-greedy"));
     else
         TRY(build_classic(run, options->method));
-    if (options->polish) TRY(run_polish(run));
+    PolishGoal goal = {.epsilon = run->epsilon, .effort = options_effort(options)};
+    if (goal.effort) TRY(run_polish(run, goal));
     return finish(run, options->plane);
 }
 

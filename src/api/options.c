@@ -1,7 +1,8 @@
 #include "api/options.h"
 
 ss_options ss_default_options(void) {
-    return (ss_options){.epsilon = 0.1, .method = SS_BHORE_TOTH, .trim = true};
+    return (ss_options){
+        .epsilon = 0.1, .method = SS_BHORE_TOTH, .trim = true, .effort = SS_USUAL_EFFORT};
 }
 
 const char *ss_method_name(ss_method method) {
@@ -24,9 +25,18 @@ ss_status options_check(const ss_options *options, ss_error *error) {
     if (options->threads < 0)
         return FAIL(error, SS_BAD_OPTION, "the thread count is %d; it must be 0 or more",
                     options->threads);
+    if (options->effort < SS_USUAL_EFFORT || options->effort > SS_MAX_EFFORT)
+        return FAIL(error, SS_BAD_OPTION, "the effort is %d; it must be from 0 to %d",
+                    options->effort, SS_MAX_EFFORT);
     if ((unsigned)options_space(options) > SS_WGS84)
         return FAIL(error, SS_BAD_OPTION, "there is no space %d", (int)options_space(options));
     return SS_OK;
+}
+
+int options_effort(const ss_options *options) {
+    if (options->polish && options->effort < 2) return 2;
+    if (options->effort != SS_USUAL_EFFORT) return options->effort;
+    return options->method == SS_BHORE_TOTH ? options->trim : options->method == SS_STEINER_GREEDY;
 }
 
 ss_status require_plane(ss_space space, const char *what, const char *reason, ss_error *error) {

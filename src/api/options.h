@@ -10,6 +10,9 @@ static inline ss_space options_space(const ss_options *options) {
     return options->attributes ? options->attributes->space : SS_PLANE;
 }
 
+/* From 0 to SS_MAX_EFFORT. */
+int options_effort(const ss_options *options);
+
 /* SS_BAD_OPTION in any other space, with a message that gives the reason. */
 ss_status require_plane(ss_space space, const char *what, const char *reason, ss_error *error);
 

@@ -14,7 +14,9 @@ void expect_build(Forecast *forecast, const ss_options *options) {
         forecast_expect(forecast, ss_method_name(options->method),
                         options->method == SS_STEINER_GREEDY ? 6 : 1);
     }
-    if (options->polish) forecast_expect(forecast, "polish", 200);
+    static const double polish_costs[SS_MAX_EFFORT + 1] = {0, 20, 70, 500};
+    int effort = options_effort(options);
+    if (effort) forecast_expect(forecast, "polish", polish_costs[effort]);
     if (options->plane) forecast_expect(forecast, "plane", 3);
-    forecast_expect(forecast, "measure", options->plane ? 3 : 1);
+    forecast_expect(forecast, "measure", options->plane || effort ? 3 : 1);
 }

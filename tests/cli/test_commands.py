@@ -14,7 +14,7 @@ from program import SHARED, ProgramTest
 
 METHODS = ["bhore-toth", "steiner-greedy", "greedy", "theta", "yao", "wspd"]
 STAGES = ["demands", "rectilinear-mst", "window-partition", "tame-thin-sweep",
-          "directional-spanners", "straighten", "trim"]
+          "directional-spanners", "straighten", "trim", "polish"]
 
 
 def rows_of(text):

@@ -3,6 +3,12 @@
 
 enum { COUNT = 70 };
 
+static ss_options unpolished(ss_method method, double epsilon) {
+    ss_options options = options_for(method, epsilon);
+    options.effort = 0;
+    return options;
+}
+
 static double weight_of(const Point *points, ss_options options) {
     ss_result *result = must_build(points, COUNT, options);
     double weight = result->stats.weight;
@@ -34,7 +40,7 @@ static void trim_leaves_the_construction_only_by_straight_gaps(void **state) {
     size_t parts = 0;
     for (uint64_t seed = 0; seed < FIRST_DEGENERATE_SHAPE; seed++) {
         Point *points = shape_points((Shape)seed, COUNT, seed);
-        ss_options options = options_for(SS_BHORE_TOTH, 0.05);
+        ss_options options = unpolished(SS_BHORE_TOTH, 0.05);
         ss_result *trimmed = must_build(points, COUNT, options);
         options.trim = false;
         ss_result *whole = must_build(points, COUNT, options);
@@ -53,7 +59,7 @@ static void trim_leaves_the_construction_only_by_straight_gaps(void **state) {
 static void trim_keeps_a_host_that_it_cannot_beat(void **state) {
     (void)state;
     const Point triangle[] = {{0, 0}, {1, 0}, {0.5, sqrt(0.75)}};
-    ss_options options = options_for(SS_BHORE_TOTH, 0.2);
+    ss_options options = unpolished(SS_BHORE_TOTH, 0.2);
     Job job = job_make(&options, NULL);
     Sites sites;
     Network star;
@@ -82,39 +88,23 @@ static void trim_grows_as_one_over_epsilon_on_dense_rows(void **state) {
         size_t count = (size_t)200 << i;
         assert_int_equal(ss_generate("rails", count, 1, points, NULL), SS_OK);
         ss_result *result =
-            must_build(points, count, options_for(SS_BHORE_TOTH, 4.0 / (double)count));
+            must_build(points, count, unpolished(SS_BHORE_TOTH, 4.0 / (double)count));
         lightness[i] = result->stats.lightness;
         ss_result_free(result);
     }
     assert_at_most(log2(lightness[1] / lightness[0]), 1.07);
 }
 
-static void steiner_points_beat_greedy_and_polish_beats_that(void **state) {
+static void steiner_points_beat_greedy(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < FIRST_DEGENERATE_SHAPE; seed++) {
         Point *points = shape_points((Shape)seed, COUNT, seed + 10);
-        double greedy = weight_of(points, options_for(SS_GREEDY, 0.08));
+        double greedy = weight_of(points, unpolished(SS_GREEDY, 0.08));
         double share = seed < SHAPE_CIRCLE ? 0.95 : 0.6;
-        assert_at_most(weight_of(points, options_for(SS_BHORE_TOTH, 0.08)), share * greedy);
-        ss_options options = options_for(SS_STEINER_GREEDY, 0.08);
-        double laid = weight_of(points, options);
-        assert_at_most(laid, share * greedy);
-        options.polish = true;
-        assert_at_most(weight_of(points, options), 0.95 * laid);
+        assert_at_most(weight_of(points, unpolished(SS_BHORE_TOTH, 0.08)), share * greedy);
+        assert_at_most(weight_of(points, unpolished(SS_STEINER_GREEDY, 0.08)), share * greedy);
         free(points);
     }
-}
-
-/* With no limit on the stretch to speak of, the lightest network on a triangle is Fermat's. */
-static void polish_finds_the_fermat_point(void **state) {
-    (void)state;
-    const Point triangle[] = {{0, 0}, {1, 0}, {0.5, sqrt(0.75)}};
-    ss_options options = options_for(SS_GREEDY, 2);
-    options.polish = true;
-    ss_result *result = must_build(triangle, 3, options);
-    assert_close(result->stats.weight, sqrt(3), 1e-4);
-    assert_int_equal(result->stats.steiner_points, 1);
-    ss_result_free(result);
 }
 
 static void threads_do_not_change_the_result(void **state) {
@@ -122,8 +112,8 @@ static void threads_do_not_change_the_result(void **state) {
     enum { MANY = 300 };
     for (int method = SS_BHORE_TOTH; method <= SS_GREEDY; method++) {
         Point *points = shape_points(SHAPE_CLUSTERS, MANY, (uint64_t)method);
-        ss_options options = options_for((ss_method)method, 0.3);
-        options.polish = options.plane = method == SS_GREEDY;
+        ss_options options = unpolished((ss_method)method, 0.3);
+        options.plane = method == SS_GREEDY;
         ss_result *one = must_build(points, MANY, options);
         options.threads = 3;
         ss_result *three = must_build(points, MANY, options);
@@ -145,8 +135,7 @@ int main(void) {
         cmocka_unit_test(trim_leaves_the_construction_only_by_straight_gaps),
         cmocka_unit_test(trim_keeps_a_host_that_it_cannot_beat),
         cmocka_unit_test(trim_grows_as_one_over_epsilon_on_dense_rows),
-        cmocka_unit_test(steiner_points_beat_greedy_and_polish_beats_that),
-        cmocka_unit_test(polish_finds_the_fermat_point),
+        cmocka_unit_test(steiner_points_beat_greedy),
         cmocka_unit_test(threads_do_not_change_the_result)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -22,9 +22,13 @@ const Option OPTIONS[OPTION_TOTAL] = {
     [OPTION_METHOD] =
         {.name = "method", .letter = 'm', .value = "M", .help = "how to build:", .release = 1},
     [OPTION_NO_TRIM] = {.name = "no-trim",
-                        .help = "bhore-toth without its last stage",
+                        .help = "bhore-toth without trim: the straightened routes",
                         .release = 1},
-    [OPTION_POLISH] = {.name = "polish", .help = "spend more time for less weight", .release = 1},
+    [OPTION_EFFORT] = {.name = "effort",
+                       .value = "N",
+                       .help = "how hard polish works, from 0 (not at all) to 3; default 1, or 0 "
+                               "without Steiner points or trim"},
+    [OPTION_POLISH] = {.name = "polish", .help = "the same as --effort 2", .release = 1},
     [OPTION_PLANE] = {.name = "plane", .help = "make every crossing a vertex", .release = 1},
     [OPTION_GEO] = {.name = "geo",
                     .help = "the points are longitude and latitude, or in the file's crs; lengths "
@@ -215,6 +219,9 @@ void option_apply(Request *request, OptionId id, char *value) {
         break;
     case OPTION_NO_TRIM:
         request->options.trim = false;
+        break;
+    case OPTION_EFFORT:
+        request->options.effort = (int)whole_number(id, value, 0, SS_MAX_EFFORT);
         break;
     case OPTION_POLISH:
         request->options.polish = true;

@@ -154,6 +154,9 @@ static void check_values(const Request *request) {
     bool trims = !request->method_count;
     for (size_t i = 0; i < request->method_count; i++)
         trims |= request->methods[i] == SS_BHORE_TOTH;
+    if (request->options.polish && given(request, OPTION_EFFORT) && request->options.effort < 2)
+        die(EXIT_USAGE, "--polish means --effort 2, but --effort %d was given",
+            request->options.effort);
     if (!request->options.trim && !trims)
         die(EXIT_USAGE, "--no-trim needs the method bhore-toth, which alone has that stage");
     for (size_t i = 0; i < request->epsilon_count && given(request, OPTION_EPSILON); i++) {

@@ -23,7 +23,7 @@ const Command BUILD = {
              "Only -f summary takes several.",
     .examples = "  steiner-span -e 0.01 points.txt > spanner.json\n"
                 "  steiner-span -t 1.05 points.txt -o spanner.json -o spanner.html\n"
-                "  steiner-span -m steiner-greedy --polish points.txt | jq .stats.lightness\n"
+                "  steiner-span --effort 3 -f summary points.txt | jq .stats.lightness\n"
                 "  steiner-span --geo -e 0.05 places.csv -o network.geojson\n"
                 "  steiner-span -f summary *.txt > results.jsonl\n",
     .options = RESULT_OPTIONS | SPACE_OPTIONS | METHOD_OPTIONS,

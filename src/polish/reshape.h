@@ -1,0 +1,13 @@
+/* Changes a draft's shape by merges, forks and trunks. */
+#ifndef POLISH_RESHAPE_H
+#define POLISH_RESHAPE_H
+
+#include "polish/patches.h"
+
+/* Each includes those before it. */
+typedef enum { MOVES_NONE, MOVES_MERGES, MOVES_FORKS, MOVES_TRUNKS } Moves;
+
+/* Makes the moves that pay. The paths follow, and the patches are spent. */
+ss_status reshape(Patches *patches, Moves moves);
+
+#endif

@@ -1,0 +1,54 @@
+/* Finds the edges that run side by side, or cross at a small angle, and would gain from sharing a
+ * part of their way: a trunk. */
+#ifndef POLISH_TRUNKS_H
+#define POLISH_TRUNKS_H
+
+#include "base/sort.h"
+#include "polish/patches.h"
+
+typedef struct {
+    uint32_t darts[2]; /* both run from ends[0] to ends[1] */
+    Position ends[2];
+} Trunk;
+
+typedef ARRAY(Trunk) TrunkArray;
+
+/* An edge with an end in the patch, directed away from that end. */
+typedef struct {
+    Position ends[2], direction;
+    double length, load;
+    uint32_t dart, vertices[2];
+    uint32_t arc; /* its place among those of vertices[0] */
+    bool paired;
+} Strand;
+
+/* What the sweep reads of a strand: its box, with the widest axis of the patch first. */
+typedef struct {
+    float low[3], high[3], direction[3];
+} StrandBox;
+
+typedef struct {
+    uint32_t strands[2];
+    Position ends[2];
+    double growths[2]; /* of the ways that the two edges served */
+    double shared, gain;
+    bool opposed; /* the second strand runs against the trunk */
+} TrunkPlan;
+
+/* Reusable scratch space; all zeros to start. */
+typedef struct {
+    ARRAY(Strand) strands;
+    ARRAY(StrandBox) boxes;
+    IndexArray near;
+    DoubleArray loads;
+    KeyedArray order;
+    ARRAY(TrunkPlan) plans;
+} TrunkFinder;
+
+/* Appends trunks for the patch's edges, the best first and no edge in two, and passes their changes
+ * on to the patch's springs. */
+ss_status find_trunks(TrunkFinder *finder, const Draft *draft, Patch *patch, TrunkArray *trunks);
+
+void trunk_finder_free(TrunkFinder *finder);
+
+#endif
