@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 import unittest
 
 import chromium
@@ -98,6 +99,11 @@ class Moving(PageTest):
     def assert_pins(self, expected):
         np.testing.assert_allclose(self.pins(), expected, atol=0.1)
 
+    def test_the_buttons_cover_no_point_of_the_first_view(self):
+        self.open("-m", "greedy", input="0 0\n1.175 0\n1.175 1\n0 1\n")  # the shape of the map
+        (_, y), = self.pixels_of(1)
+        self.assertLess(y + 5, self.rectangle("fit")["top"])
+
     def test_by_mouse_and_keys(self):
         home = self.open_square()
         (left, bottom), (right, top) = home
@@ -162,7 +168,8 @@ class OtherResults(PageTest):
         self.assertEqual(self.text("hint"), "No point is called “9”.")
 
     def test_a_quick_check_claims_no_worst_pair(self):
-        self.span("-m", "greedy", "-e", "0.5", self.generate(), "-o", "loose.json")
+        points = self.generate(count=1000)  # a small set is measured in full anyway
+        self.span("-m", "greedy", "-e", "0.5", points, "-o", "loose.json")
         result = self.open("verify", "--quick", "-e", "0.01", "loose.json", status=1)
         self.assertEqual(self.rows("figures")["Greatest stretch"],
                          f"≥ {result['stats']['stretch']['max']:.6f}")
@@ -192,6 +199,20 @@ class OtherResults(PageTest):
             for pixel in self.pixels_of(0, 2):
                 self.click(pixel)
             self.assert_stretch(math.sqrt(2))
+
+    def test_names_stay_text(self):
+        names = ["</script><h1>a", "<!--<script>", "<img src=x.png>", "&amp; \"b\" 'c' \\", "Åre"]
+        rows = [{"name": name, "x": i, "y": i * i % 5} for i, name in enumerate(names)]
+        self.open(self.write("<i>&lt;.json", json.dumps(rows)))
+        self.assertEqual(self.text("name"), "<i>&lt;.json")
+        for point, name in enumerate(names):
+            self.hover(*self.pixels_of(point))
+            self.assertEqual(self.text("tooltip").splitlines()[0], name)
+        self.choose(names[0], "are")
+        self.assertEqual([self.script(f"return document.getElementById('{end}-pin').textContent")
+                          for end in ("from", "to")], [names[0], names[4]])
+        self.assertEqual(self.script("return document.querySelectorAll('h1, img').length"), 1)
+        self.assertEqual(len(re.findall("</script", self.read("page.html"))), 2)
 
 
 if __name__ == "__main__":

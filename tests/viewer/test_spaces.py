@@ -1,6 +1,7 @@
 """The viewer on the Earth and in 3-D, against SciPy and PROJ."""
 
 import json
+import math
 import re
 import unittest
 
@@ -58,6 +59,19 @@ class Spaces(PageTest):
             seen.append(len(self.pins()))
         self.assertEqual(set(seen), {0, 1})
         self.check_clicks(result, [(0, 2), (5, 9)])
+
+    def test_a_drag_turns_a_network_in_three_dimensions(self):
+        points = np.random.default_rng(1).random((20, 3))
+        points[:2] = [[0.2, 0.1, 0.3], [0.8, 0.9, 0.7]]
+        result = self.open_points(points, "-d", "3", "-e", "0.2")
+        self.choose(0, 1)
+        widths = []
+        for _ in range(2):
+            widths.append(np.diff(self.pins(), axis=0)[0, 0])
+            self.drag([250, 400], [650, 400])  # a quarter of a turn about z
+        bar = self.rectangle("scale-bar")["width"] / float(self.text("scale-bar"))
+        self.assertAlmostEqual(math.hypot(*widths) / bar, math.hypot(0.6, 0.8), 2)
+        self.check_clicks(result, [(0, 1), (7, 12)])
 
     def test_the_pages_geodesics_are_projs(self):
         sources = [(ROOT / "src/viewer" / name).read_text(encoding="utf-8")

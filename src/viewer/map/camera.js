@@ -12,6 +12,8 @@ const LEAST_ZOOM = 0.2, MOST_ZOOM = 1e12;
 const MOST_EARTH_SCALE = 1e6;
 /** The share of the map that the whole network takes, and that a pair does. */
 const WHOLE_SHARE = 0.9, PART_SHARE = 0.7;
+/** Pixels at the foot of the map for the buttons and the scale bar. Framing keeps them free. */
+export const FOOT = 50;
 const FLIGHT_MILLISECONDS = 450;
 /** A drag across the map turns a 3-D network by this angle. */
 const TURN_ACROSS = Math.PI;
@@ -43,7 +45,8 @@ export class Camera {
     framing(view, positions, share) {
         const {low, high} = boxAround(positions.map(position => view.local(position)));
         const size = minus(high, low), middle = moved(low, size, 0.5);
-        const scale = share * Math.min(view.width / size[0], view.height / size[1]);
+        const height = clamp(view.height - 2 * FOOT, view.height / 2, share * view.height);
+        const scale = Math.min(share * view.width / size[0], height / size[1]);
         const target = [view.right, view.up, view.toward]
             .reduce((sum, axis, i) => moved(sum, axis, middle[i]), view.target);
         const most = view.opaque ? MOST_EARTH_SCALE : Number.MAX_VALUE;

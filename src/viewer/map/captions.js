@@ -62,7 +62,7 @@ const roomAround = (x, y, width, height) =>
  * @param {import("./pen.js").Pen} pen
  * @param {import("./theme.js").Theme} theme
  * @param {Caption[]} captions
- * @param {{covered: Room[], path: Vector[]}} obstacles a caption crosses the path only if it must
+ * @param {{covered: Room[], path: Vector[]}} obstacles only a label that must crosses the path
  */
 export function drawCaptions({context, view}, theme, captions, {covered, path}) {
     const pixels = path.map(position => [view.x(position), view.y(position)]);
@@ -82,7 +82,7 @@ export function drawCaptions({context, view}, theme, captions, {covered, path}) 
         const free = offsets
             .map(([dx, dy]) => roomAround(view.x(at) + dx, view.y(at) + dy, width + 4, LINE_HEIGHT))
             .filter(isFree);
-        const room = free.find(isOffPath) || free[0];
+        const room = free.find(isOffPath) || (isLabel && free[0]);
         if (!room) continue;
         taken.push(room);
         const x = (room.left + room.right) / 2, y = (room.top + room.bottom) / 2;

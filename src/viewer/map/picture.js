@@ -22,6 +22,8 @@ import {BLEED} from "./pen.js";
 
 /** Marks between pauses, and segments in a path: a canvas is slow on long tangled paths. */
 const BATCH = 256, SEGMENTS_PER_PATH = 16;
+/** The least radius, in pixels, at which the colour of a point can be told. */
+const LEAST_DOT = 2;
 /** In 3-D, the opacity of each slice of depth, from the back. */
 const SLICES = [0.35, 0.55, 0.78, 1];
 
@@ -58,7 +60,7 @@ export class Picture {
         const room = Math.sqrt(gap * Math.max(gap, evenGap));
         const steinerGap = room / Math.sqrt(1 + stats.steiner_points / input.distinct);
         return {
-            point: clamp(0.62 * Math.sqrt(gap), 0.5, 4.5),
+            point: clamp(Math.min(0.62 * Math.sqrt(gap), 0.22 * gap), 0.5, 4.5),
             steiner: Math.min(0.34 * Math.sqrt(steinerGap), 2.4),
             edge: clamp(0.48 * (room / Math.max(stats.lightness, 1)) ** 0.6, 0.12, 1),
         };
@@ -147,7 +149,8 @@ export class Picture {
     /** @param {Pass} pass */
     *drawInputPoints(pass) {
         const {pen, look: {theme, shading}, alpha} = pass, {context} = pen, {shades} = theme;
-        const radius = this.sizes(pen.view.scale).point * (shading ? 1.5 : 1) * (0.7 + 0.3 * alpha);
+        const {point} = this.sizes(pen.view.scale);
+        const radius = (shading ? Math.max(1.5 * point, LEAST_DOT) : point) * (0.7 + 0.3 * alpha);
         Object.assign(context, {fillStyle: theme.ink, strokeStyle: theme.muted, lineWidth: 1,
             globalAlpha: shading ? 1 : Math.sqrt(alpha)});
         yield* this.drawVertices(pass, 0, this.result.input.points, (position, v) => {

@@ -1,5 +1,5 @@
 // The parts of the panel that describe the whole result.
-import {element, elementOf, fillList} from "../base/dom.js";
+import {create, element, elementOf, fillList} from "../base/dom.js";
 import {counted, figure, stretchText} from "../base/format.js";
 import {nameOf} from "../result/names.js";
 import {isWithin} from "../result/result.js";
@@ -24,15 +24,18 @@ function showHeading(result, space) {
     const name = input.instance ? `${file}, instance ${input.instance}` : file;
     document.title = `${name} · steiner-span`;
     Object.assign(element("name"), {textContent: name, title: input.name});
-    element("run").textContent = [
-        input.title,
+    const facts = [
+        input.title !== file.split(".")[0] && input.title,
         result.method,
         direction &&
             `${figure(direction.degrees)}° ± ${figure(direction.half_width_degrees, 3)}°`,
         source !== undefined && `from ${nameOf(result, source)}`,
         epsilon !== null && `ε = ${figure(epsilon)}`,
         `${counted(input.points, "point")} ${SPACE_NAMES[space.kind]}`.trim(),
-    ].filter(Boolean).join(" · ");
+    ].filter(Boolean);
+    // A line breaks between facts before it breaks within one.
+    element("run").replaceChildren(...facts.flatMap((fact, i) =>
+        [i ? " · " : "", create("span", String(fact))]));
 }
 
 /**
