@@ -30,6 +30,15 @@ class AgainstScipy(ProgramTest):
             for option in "--no-trim", "--polish", "--plane":
                 self.check(points, "-e", "0.05", option)
 
+    def test_three_dimensions_and_the_earth(self):
+        random = np.random.default_rng(3)
+        cube = random.random((MANY, 3))
+        globe = np.r_[cube[:, :2] * [360, 180] - [180, 90], [[0, 90], [10, 20], [-170, -20]]]
+        date_line = np.c_[(cube[:60, 0] * 8 + 356) % 360 - 180, cube[:60, 1] * 5 + 60]
+        for points, space in (cube, ["-d", "3"]), (globe, ["--geo"]), (date_line, ["--geo"]):
+            self.check(points, *space, "-e", "0.3", "-m", "greedy")
+            self.check(points, *space, "-e", "0.3")
+
     def test_a_false_claim_is_caught(self):
         result = self.result("-m", "greedy", self.generate())
         result["edges"][0] = result["edges"][1]
