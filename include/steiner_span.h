@@ -243,6 +243,10 @@ ss_status ss_measure(const ss_graph *graph, const ss_scope *scope, const ss_opti
 /* Whether the measured stretch is within 1+ε, up to SS_ROUNDING. */
 bool ss_result_holds(const ss_result *result);
 
+/* Fills lengths[0..edge_count) with the edges' lengths in the result's space, as they are written.
+ */
+void ss_edge_lengths(const ss_result *result, double *lengths);
+
 /* ---- Studying the construction ---- */
 
 /* The construction for the one direction interval centred on `degrees`, with every pair in that

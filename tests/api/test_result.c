@@ -44,9 +44,21 @@ static void a_missing_label_is_named(void **state) {
     assert_non_null(strstr(error.message, "point 1"));
 }
 
+static void edge_lengths_are_in_the_results_space(void **state) {
+    (void)state;
+    ss_options options = options_for(SS_GREEDY, 0.1);
+    options.attributes = &(ss_attributes){.space = SS_3D, .z = (double[]){0, 0.75}};
+    ss_result *result = must_build(TRIANGLE, 2, options);
+    double length = 0;
+    ss_edge_lengths(result, &length);
+    assert_true(length == 1.25);
+    ss_result_free(result);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(stages_have_no_cap),
                                        cmocka_unit_test(a_result_has_its_own_labels_and_crs),
-                                       cmocka_unit_test(a_missing_label_is_named)};
+                                       cmocka_unit_test(a_missing_label_is_named),
+                                       cmocka_unit_test(edge_lengths_are_in_the_results_space)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -34,3 +34,8 @@ static Location locate(const ss_result *result, size_t vertex) {
 double edge_weight(const ss_result *result, Edge edge) {
     return space_length(result->attributes.space, locate(result, edge.a), locate(result, edge.b));
 }
+
+void ss_edge_lengths(const ss_result *result, double *lengths) {
+    for (size_t i = 0; i < result->graph.edge_count; i++)
+        lengths[i] = edge_weight(result, result->graph.edges[i]);
+}
