@@ -243,8 +243,7 @@ ss_status ss_measure(const ss_graph *graph, const ss_scope *scope, const ss_opti
 /* Whether the measured stretch is within 1+ε, up to SS_ROUNDING. */
 bool ss_result_holds(const ss_result *result);
 
-/* Fills lengths[0..edge_count) with the edges' lengths in the result's space, as they are written.
- */
+/* Fills lengths[0..edge_count) with the edges' lengths in the result's space. */
 void ss_edge_lengths(const ss_result *result, double *lengths);
 
 /* ---- Studying the construction ---- */
@@ -375,8 +374,9 @@ void ss_input_free(ss_input *input);
 ss_status ss_read_result(FILE *stream, ss_result **result, ss_error *error);
 
 /* The same for any file that holds a graph with coordinates, such as GraphML, node-link JSON or
- * what ss_write_result writes. `epsilon` is INFINITY if the file has none. The space is the file's
- * own, unless `options` name another than the plane. `options` and `warnings` may be NULL. */
+ * what ss_write_result writes. It also reads the `stages` of a stored result. `epsilon` is INFINITY
+ * if the file has none. The space is the file's own, unless `options` name another than the plane.
+ * `options` and `warnings` may be NULL. */
 ss_status ss_read_graph(FILE *stream, const ss_read_options *options, ss_result **result,
                         ss_warnings *warnings, ss_error *error);
 

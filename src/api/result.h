@@ -11,4 +11,7 @@ ss_result *result_make(void);
 ss_status result_add_stage(ss_result *result, ss_stage stage);
 void result_add_count(ss_result *result, ss_count count);
 
+/* Gives the result its own copy of its stages' and counts' names. Add no stage afterwards. */
+ss_status result_copy_stage_names(ss_result *result);
+
 #endif

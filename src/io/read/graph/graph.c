@@ -72,5 +72,8 @@ ss_status ss_read_graph(FILE *stream, const ss_read_options *options, ss_result 
 }
 
 ss_status ss_read_result(FILE *stream, ss_result **result, ss_error *error) {
-    return ss_read_graph(stream, &(ss_read_options){.format = "result"}, result, NULL, error);
+    const ss_read_options options = {.format = "result"};
+    ss_status status = ss_read_graph(stream, &options, result, NULL, error);
+    if (*result) (*result)->stage_count = 0; /* as released */
+    return status;
 }

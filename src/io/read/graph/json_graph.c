@@ -2,14 +2,24 @@
  * small members of a result go through cJSON. */
 #include "io/read/formats.h"
 #include "io/read/graph/json_edges.h"
+#include "io/read/graph/stored_stages.h"
 #include "io/read/json/geojson.h"
 #include "io/read/json/json.h"
 #include "io/read/json/tags.h"
 #include "io/read/text/number.h"
 
-typedef enum { METHOD, EPSILON, INPUT, STATS, DIRECTION, SOURCE, MEMBER_COUNT } ResultMember;
-static const char member_names[MEMBER_COUNT][12] = {"method", "epsilon",   "input",
-                                                    "stats",  "direction", "source"};
+typedef enum {
+    METHOD,
+    EPSILON,
+    INPUT,
+    STATS,
+    DIRECTION,
+    SOURCE,
+    STAGES,
+    MEMBER_COUNT
+} ResultMember;
+static const char member_names[MEMBER_COUNT][12] = {"method",    "epsilon", "input", "stats",
+                                                    "direction", "source",  "stages"};
 
 typedef struct {
     JsonReader in;
@@ -264,6 +274,7 @@ static ss_status describe(JsonGraph *graph, Reader *reader) {
                       "input.points must be from 1 to the number of vertices, %zu",
                       reader_count(reader));
     result->graph.point_count = point_count;
+    TRY(take_stored_stages(graph->members[STAGES], result));
     TRY(stored_scope(graph, result, reader->error));
     return claimed_stats(graph, result, reader->error);
 }
