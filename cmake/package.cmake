@@ -41,6 +41,6 @@ set(CPACK_SOURCE_PACKAGE_FILE_NAME ${PROJECT_NAME}-${PROJECT_VERSION})
 # Anchored at the root, so that a checkout under some other "build" folder is not left out whole.
 string(REGEX REPLACE "[][+.*?^$()|]" "\\\\\\0" ROOT_PATTERN "${PROJECT_SOURCE_DIR}")
 set(CPACK_SOURCE_IGNORE_FILES "^${ROOT_PATTERN}/(build[^/]*|\\.git|\\.mypy_cache)(/|$)"
-    "/__pycache__(/|$)" "/_CPack_Packages(/|$)")
+    "/__pycache__(/|$)" "\\.egg-info(/|$)" "/_CPack_Packages(/|$)")
 set(CPACK_VERBATIM_VARIABLES ON)
 include(CPack)
