@@ -23,7 +23,7 @@ _steiner_span() {
 
     local options=(--epsilon --stretch --format --output --quiet --help --version)
     local formats=(json summary svg geojson graphml dot csv gnuplot ipe html)
-    local building=(--method --no-trim --effort --polish --plane)
+    local building=(--method --all-pairs --no-trim --effort --polish --plane)
     local spaces=(--geo --dimension)
     [[ $command == generate ]] ||
         options+=(--input-format --columns --swap-axes --label --skip-incomplete --instance --threads)

@@ -44,6 +44,8 @@ const char *ss_version(void);
 #define SS_ROUNDING 1e-12
 /* The most crossings that `plane` will turn into vertices. */
 #define SS_MAX_CROSSINGS 10000000
+/* The most distinct points that `all_pairs` takes. */
+#define SS_MAX_ALL_PAIRS_POINTS 500
 
 /* ---- Statuses ---- */
 
@@ -133,8 +135,9 @@ typedef struct {
     const ss_attributes *attributes; /* of the call's points or graph, or NULL */
     ss_monitor monitor;              /* also gets `progress_context` */
     ss_alert alert;                  /* for ss_measure; so does this */
-    bool quick; /* ss_measure stops at the first pair that it finds past 1+ε */
-    int effort; /* of polish: 0 for none, up to SS_MAX_EFFORT; or SS_USUAL_EFFORT */
+    bool quick;     /* ss_measure stops at the first pair that it finds past 1+ε */
+    bool all_pairs; /* SS_BHORE_TOTH routes every pair, not only a greedy spanner's edges */
+    int effort;     /* of polish: 0 for none, up to SS_MAX_EFFORT; or SS_USUAL_EFFORT */
     uint64_t reserved[36];
 } ss_options;
 

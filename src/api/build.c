@@ -59,13 +59,22 @@ static ss_status run_trim(Run *run) {
     return SS_OK;
 }
 
+static ss_status join_all_pairs(Job *job, Network *network) {
+    for (uint32_t b = 1; b < network->site_count; b++)
+        for (uint32_t a = 0; a < b; a++) TRY(allocated(network_add_edge(network, a, b)));
+    return job_report(job, 1);
+}
+
 static ss_status build_bhore_toth(Run *run, const ss_options *options) {
     double epsilon = lesser(run->epsilon, 1), start;
-    double demand_stretch = 1 + DEMAND_SHARE * epsilon;
+    double demand_stretch = options->all_pairs ? 1 : 1 + DEMAND_SHARE * epsilon;
     Network *network = &run->network;
     begin_stage(run, "demands", &start);
-    TRY(greedy_spanner(&run->job, &run->sites, demand_stretch, network, &network->edges));
+    TRY(options->all_pairs
+            ? join_all_pairs(&run->job, network)
+            : greedy_spanner(&run->job, &run->sites, demand_stretch, network, &network->edges));
     TRY(end_stage(run, start));
+    if (options->all_pairs) run_add_count(run, NULL, "all_pairs", 1);
 
     EdgeArray demands = network->edges;
     ConstructionStats stats = {0};
@@ -177,6 +186,16 @@ static ss_status refuse_what_is_planar(const Run *run, const ss_options *options
     return SS_OK;
 }
 
+static ss_status limit_all_pairs(const Run *run, const ss_options *options) {
+    size_t count = run->sites.count;
+    if (options->method != SS_BHORE_TOTH || !options->all_pairs || count <= SS_MAX_ALL_PAIRS_POINTS)
+        return SS_OK;
+    return FAIL(run->job.error, SS_PAST_LIMIT,
+                "%zu distinct points; all pairs can be routed on at most %d, so take a sample of "
+                "them, or route only the usual demands",
+                count, SS_MAX_ALL_PAIRS_POINTS);
+}
+
 /* Outside the plane the construction needs a chart, and gives way to steiner-greedy without one. */
 static ss_status choose_method(Run *run, ss_options *options, Chart *chart) {
     const Sites *sites = &run->sites;
@@ -184,8 +203,9 @@ static ss_status choose_method(Run *run, ss_options *options, Chart *chart) {
     if (options->method != SS_BHORE_TOTH || sites->space == SS_PLANE ||
         (sites->space == SS_WGS84 && chart_fit(chart, sites->position, sites->count)))
         return SS_OK;
-    if (!options->trim)
-        return require_plane(sites->space, "the untrimmed construction",
+    if (!options->trim || options->all_pairs)
+        return require_plane(sites->space,
+                             options->trim ? "routing all pairs" : "the untrimmed construction",
                              sites->space == SS_3D ? "it tiles the plane"
                                                    : "these places are too far apart for one chart",
                              run->job.error);
@@ -198,6 +218,7 @@ static ss_status choose_method(Run *run, ss_options *options, Chart *chart) {
 static ss_status build(Run *run, ss_options *options) {
     Chart chart = {0};
     TRY(choose_method(run, options, &chart));
+    TRY(limit_all_pairs(run, options));
     expect_build(&run->forecast, options);
     if (options->method == SS_BHORE_TOTH && run->sites.space == SS_WGS84)
         TRY(build_in_chart(run, &chart, options));

@@ -7,7 +7,7 @@
 void expect_build(Forecast *forecast, const ss_options *options) {
     if (options->method == SS_BHORE_TOTH) {
         forecast_expect(forecast, "demands", 1);
-        forecast_expect(forecast, "directional-spanners", 1);
+        forecast_expect(forecast, "directional-spanners", options->all_pairs ? 30 : 1);
         if (options->trim) forecast_expect(forecast, "trim", 6);
         if (options_space(options) == SS_WGS84) forecast_expect(forecast, "lift", 3);
     } else {

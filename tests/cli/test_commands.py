@@ -52,9 +52,16 @@ class MainJob(ProgramTest):
             return [stage["name"] for stage in self.result(flag, "points.txt")["stages"]]
 
         self.generate()
-        self.assertEqual(stages("--no-trim"), STAGES[:-1])
+        self.assertEqual(stages("--no-trim"), STAGES[:STAGES.index("trim")])
         self.assertIn("polish", stages("--polish"))
         self.assertIn("plane", stages("--plane"))
+
+    def test_all_pairs_routes_each_pair_up_to_its_limit(self):
+        result = self.result("--all-pairs", "--no-trim", self.generate(count=20))
+        stages = {stage["name"]: stage for stage in result["stages"]}
+        self.assertEqual((list(stages), stages["directional-spanners"]["routes"]),
+                         (STAGES[:STAGES.index("trim")], 190))
+        self.assertIn("at most 500", self.refusal(4, "--all-pairs", self.generate(count=501)))
 
     def test_one_thread_and_two_give_the_same_bytes(self):
         points = self.generate(kind="clusters", count=300)

@@ -37,6 +37,7 @@ class Usage(ProgramTest):
             ("--instance 0 p.txt", "from 1"),
             ("--output= p.txt", "--output is empty"),
             ("-m greedy --no-trim p.txt", "bhore-toth"),
+            ("-m greedy --all-pairs p.txt", "bhore-toth"),
             ("p.txt p.txt", "-f summary takes several"),
             ("-f summary - -", "only once"),
             ("p.txt -o picture.png", "cannot write .png"),

@@ -173,6 +173,31 @@ static void every_method_has_the_forced_edges_and_weight(void **state) {
     }
 }
 
+static void so_does_every_method_that_works_in_three_dimensions(void **state) {
+    (void)state;
+    ss_grids *grids;
+    assert_int_equal(ss_lower_bound_grids(0.001, 3, 1, &grids, NULL), SS_OK);
+    ss_point points[18];
+    double z[18];
+    assert_int_equal(grids->count, 18);
+    for (size_t i = 0; i < grids->count; i++) {
+        const double *row = grids->coordinates + 3 * i;
+        points[i] = (ss_point){row[0], row[1]};
+        z[i] = row[2];
+    }
+    for (ss_method method = 0; ss_method_name(method); method++) {
+        if (method == SS_THETA || method == SS_YAO || method == SS_WSPD) continue;
+        ss_options options = options_for(method, 0.001);
+        options.attributes = &(ss_attributes){.space = SS_3D, .z = z};
+        ss_result *result = must_build(points, grids->count, options);
+        assert_close(result->stats.mst_weight, grids->mst_weight, 1e-12);
+        assert_in_range(result->stats.edges, grids->forced_edges, SIZE_MAX);
+        assert_at_most(grids->forced_weight, result->stats.weight);
+        ss_result_free(result);
+    }
+    ss_grids_free(grids);
+}
+
 static void bad_requests_are_refused_with_their_cause(void **state) {
     (void)state;
     ss_point point;
@@ -200,6 +225,7 @@ int main(void) {
         cmocka_unit_test(no_two_pairs_across_the_grids_can_share),
         cmocka_unit_test(repeated_grids_report_their_weights),
         cmocka_unit_test(every_method_has_the_forced_edges_and_weight),
+        cmocka_unit_test(so_does_every_method_that_works_in_three_dimensions),
         cmocka_unit_test(bad_requests_are_refused_with_their_cause),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

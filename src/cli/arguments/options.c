@@ -21,6 +21,8 @@ const Option OPTIONS[OPTION_TOTAL] = {
                         .release = 1},
     [OPTION_METHOD] =
         {.name = "method", .letter = 'm', .value = "M", .help = "how to build:", .release = 1},
+    [OPTION_ALL_PAIRS] = {.name = "all-pairs",
+                          .help = "bhore-toth routes every pair; for small inputs"},
     [OPTION_NO_TRIM] = {.name = "no-trim",
                         .help = "bhore-toth without trim: the straightened routes",
                         .release = 1},
@@ -216,6 +218,9 @@ void option_apply(Request *request, OptionId id, char *value) {
         break;
     case OPTION_METHOD:
         add_each(request, id, value, add_method);
+        break;
+    case OPTION_ALL_PAIRS:
+        request->options.all_pairs = true;
         break;
     case OPTION_NO_TRIM:
         request->options.trim = false;

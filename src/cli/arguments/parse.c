@@ -159,6 +159,8 @@ static void check_values(const Request *request) {
             request->options.effort);
     if (!request->options.trim && !trims)
         die(EXIT_USAGE, "--no-trim needs the method bhore-toth, which alone has that stage");
+    if (request->options.all_pairs && !trims)
+        die(EXIT_USAGE, "--all-pairs needs the method bhore-toth, which alone routes pairs");
     for (size_t i = 0; i < request->epsilon_count && given(request, OPTION_EPSILON); i++) {
         double epsilon = request->epsilons[i];
         if (epsilon > 1)
