@@ -31,8 +31,29 @@ static const Sample POINT_FILES[] = {
      "{\"type\":\"FeatureCollection\",\"features\":[{\"type\":\"Feature\","
      "\"geometry\":{\"type\":\"MultiPoint\",\"coordinates\":[[0,0],[1,2]]}}]}",
      SS_OK},
+    {"labels", "id,name,x,y,z\n7,\"a \"\"b\"\"\",0,0,1\n8,\xC3\xA9,1,2,1\n", SS_OK},
+    {"list", "SRID=3857;MULTIPOINT (0 0, 1 2)", SS_OK},
+    {"gpx", "<gpx><wpt lat='1' lon='2'><name>a</name></wpt></gpx>", SS_OK},
     {"bad row", "x,y\n0,0\n1,0\n2,two\n", SS_BAD_INPUT},
     {"cut json", "{\"points\":[[0,0],[1,", SS_BAD_INPUT},
+};
+
+static const Sample GRAPH_FILES[] = {
+    {"graphml",
+     "<graphml><key id='x'><default>0</default></key><key id='y'/><graph>"
+     "<node id='a'><data key='y'>1</data></node><node id='(2, 3)'/>"
+     "<edge source='a' target='(2, 3)'/></graph></graphml>",
+     SS_OK},
+    {"node-link",
+     "{\"nodes\":[{\"id\":\"a\",\"pos\":[0,1]},{\"id\":[2,3]}],"
+     "\"links\":[{\"source\":\"a\",\"target\":[2,3]}]}",
+     SS_OK},
+    {"dot", "graph { epsilon=1 a [pos=\"0,1\"] b [pos=\"2,3\"] a -- b }", SS_OK},
+    {"lines", "x1,y1,x2,y2\n0,0,1,1\n1,1,2,0\n", SS_OK},
+    {"our table",
+     "source,target,x1,y1,x2,y2,source_kind,target_kind,source_label,target_label\n"
+     "0,1,0,0,1,1,input,input,a,b\n",
+     SS_OK},
 };
 
 static FILE *open_text(const Call *call) {
@@ -66,6 +87,14 @@ static ss_status read_result(const Call *call, FILE *out, ss_error *error) {
     FILE *stream = open_text(call);
     ss_result *result;
     ss_status status = ss_read_result(stream, &result, error);
+    fclose(stream);
+    return dump_and_free(status, result, out);
+}
+
+static ss_status read_graph(const Call *call, FILE *out, ss_error *error) {
+    FILE *stream = open_text(call);
+    ss_result *result;
+    ss_status status = ss_read_graph(stream, NULL, &result, NULL, error);
     fclose(stream);
     return dump_and_free(status, result, out);
 }
@@ -146,13 +175,15 @@ static size_t gzip(const char *text, char *packed, size_t room) {
 static void each_input(CallCheck check) {
     for (size_t i = 0; i < sizeof POINT_FILES / sizeof *POINT_FILES; i++)
         check_text(check, read_points, POINT_FILES[i], strlen(POINT_FILES[i].text));
+    for (size_t i = 0; i < sizeof GRAPH_FILES / sizeof *GRAPH_FILES; i++)
+        check_text(check, read_graph, GRAPH_FILES[i], strlen(GRAPH_FILES[i].text));
 
     char packed[256];
     size_t size = gzip(POINT_FILES[0].text, packed, sizeof packed);
     check_text(check, read_points, (Sample){"gzip", packed, SS_OK}, size);
     static const char wide[] = "\xff\xfe\x31\0 \0\x32\0\n\0\x33\0 \0\x34\0\n\0";
     check_text(check, read_points, (Sample){"UTF-16", wide, SS_OK}, sizeof wide - 1);
-    const char *edges = "0 1\n1 2\n2 1\n2 3\n0 3\n0 2\n";
+    const char *edges = "0,1\n1,2\n2,1\n2,3\n0,3\n0,2\n";
     check_text(check, read_edges, (Sample){"edges", edges, SS_OK}, strlen(edges));
 }
 

@@ -2,6 +2,7 @@
  * "MULTIPOINT (1 2, 3 4)". Whatever parts the first two numbers parts the coordinates of a point,
  * and anything stronger parts two points. It is not read by lines, so it may be of any length. */
 #include "io/read/common/cell.h"
+#include "io/read/common/places.h"
 #include "io/read/formats.h"
 #include "io/read/text/number.h"
 
@@ -12,6 +13,9 @@ typedef struct {
     Text *text;
     int depth;
     ListBreak within; /* what parts the coordinates of a point; BRACKET_BREAK until that is known */
+    bool wraps; /* commas part the coordinates and brackets the points, so line ends mean nothing */
+    size_t points;    /* so far */
+    size_t srid;      /* the EPSG code that PostGIS puts first, or 0 */
     ListBreak before; /* the strongest break before `word` */
     Slice word;       /* the next one that names no bracket; empty at the end */
     bool is_measured; /* the third number is well-known text's M */
@@ -30,7 +34,8 @@ static Slice peek_word(Text *text) {
 
 static void take_sign(ListScanner *list, ListBreak *strongest) {
     char sign = *list->text->at++;
-    ListBreak found = is_blank(sign) ? BLANK_BREAK : sign == ',' ? COMMA_BREAK : ROW_BREAK;
+    ListBreak found = sign == ',' ? COMMA_BREAK : ROW_BREAK;
+    if (is_blank(sign) || (sign == '\n' && list->wraps)) found = BLANK_BREAK;
     if (is_in(sign, OPENERS CLOSERS)) found = BRACKET_BREAK;
     list->depth += is_in(sign, OPENERS) - is_in(sign, CLOSERS);
     list->text->line += sign == '\n';
@@ -47,9 +52,24 @@ static bool names_bracket(Slice word, const char *end) {
     return at < end && is_in(*at, OPENERS);
 }
 
+/* The size of what only introduces a list and has brackets of its own: Mathematica's "Out[3]=", or
+ * a type of Julia's, as in "SVector{2, Float64}[". */
+static size_t size_of_prompt(Slice text) {
+    Slice rest = text;
+    while (rest.at < rest.end && is_letter(*rest.at)) rest.at++;
+    if (rest.at == text.at || slice_empty(rest)) return 0;
+    if (slice_starts(text, "Out[")) {
+        rest = slice_after(rest, "[" DIGITS);
+        return slice_starts(rest, "]=") ? (size_t)(rest.at - text.at) + 2 : 0;
+    }
+    if (*rest.at != '{') return 0;
+    while (rest.at < rest.end && (is_letter(*rest.at) || is_in(*rest.at, DIGITS "{}, "))) rest.at++;
+    return slice_starts(rest, "[") && rest.at[-1] == '}' ? (size_t)(rest.at - text.at) : 0;
+}
+
 static void advance(ListScanner *list) {
     Text *text = list->text;
-    bool left_line = false;
+    bool left_line = false, is_first = slice_empty(list->word);
     list->before = BLANK_BREAK;
     for (text->at += slice_size(list->word); text_fill(text, 1);) {
         list->word = peek_word(text);
@@ -58,7 +78,15 @@ static void advance(ListScanner *list) {
             take_sign(list, &list->before);
         } else if (is_comment(list->word)) {
             while (text_fill(text, 1) && *text->at != '\n') text->at++;
+        } else if (slice_is(list->word, "...") && *list->word.end == '\n') {
+            /* MATLAB's line goes on. */
+            text->at += sizeof "...";
+            text->line++;
+        } else if (is_first && size_of_prompt((Slice){text->at, text->end})) {
+            text->at += size_of_prompt((Slice){text->at, text->end});
         } else if (names_bracket(list->word, text->end)) {
+            if (slice_starts(list->word, "SRID="))
+                parse_count(slice_after(list->word, "SRIDsrid="), &list->srid);
             list->is_measured |= slice_is(list->word, "M");
             list->names_shape |=
                 slice_contains(list->word, "LINESTRING") || slice_contains(list->word, "POLYGON");
@@ -78,10 +106,17 @@ static ListScanner scan_list(Text *text) {
     return list;
 }
 
-/* Mathematica writes 1.5e-3 as 1.5*^-3, and may mark the precision as in 1.5`16. */
+static bool parse_fraction(Slice word, double *value) {
+    double over;
+    if (!parse_number(slice_cut(&word, '/'), value) || !parse_number(word, &over)) return false;
+    *value /= over;
+    return true;
+}
+
+/* Mathematica writes 1.5e-3 as 1.5*^-3 or 3/2000, and may mark the precision as in 1.5`16. */
 static bool parse_item(Slice word, double *value) {
     char plain[MAX_NUMBER_BYTES + 1];
-    if (parse_number(word, value)) return true;
+    if (parse_number(word, value) || parse_fraction(word, value)) return true;
     Slice mantissa = slice_cut(&word, '*'), digits = slice_cut(&mantissa, '`');
     if (!slice_empty(slice_after(mantissa, DIGITS ".`")) ||
         (!slice_empty(word) && *word.at != '^') ||
@@ -103,7 +138,10 @@ static size_t take_numbers(ListScanner *list, Coordinates *point) {
         advance(list);
         if (list->within == BRACKET_BREAK)
             list->within = list->before == COMMA_BREAK ? COMMA_BREAK : BLANK_BREAK;
-        if (slice_empty(list->word) || list->before > list->within) return count;
+        if (!slice_empty(list->word) && list->before <= list->within) continue;
+        if (list->points++ == 0)
+            list->wraps = list->before == BRACKET_BREAK && list->within == COMMA_BREAK;
+        return count;
     }
     return 0;
 }
@@ -130,6 +168,8 @@ bool looks_like_list(Text head) {
 ss_status read_list(Reader *reader) {
     ListScanner list = scan_list(&reader->text);
     size_t width = 0;
+    if (list.srid) (void)snprintf(reader->crs.text, sizeof reader->crs.text, "EPSG:%zu", list.srid);
+    reader->in_degrees = crs_is_wgs84(reader->crs.text);
     while (!slice_empty(list.word)) {
         size_t line = reader->text.line;
         Coordinates point;

@@ -45,21 +45,52 @@ bool has_points(const ss_instance *instance, const char *points) {
     return count == instance->count;
 }
 
-static bool has_warning(const ss_input *input, const char *part) {
-    for (size_t i = 0; part && i < input->warning_count; i++)
-        if (strstr(input->warnings[i], part)) return true;
-    return !part && input->warning_count == 0;
+bool has_labels(const char *const *labels, size_t count, const char *expected) {
+    char joined[512] = "";
+    for (size_t i = 0, size = 0; labels && i < count && size < sizeof joined; i++)
+        size += (size_t)snprintf(joined + size, sizeof joined - size, i ? "|%s" : "%s", labels[i]);
+    return !strcmp(joined, expected);
 }
 
-static const char *flaw_of(const Accepted *expected, const ss_input *input) {
+bool has_warning(char (*warnings)[256], size_t count, const char *part) {
+    for (size_t i = 0; part && i < count; i++)
+        if (strstr(warnings[i], part)) return true;
+    return !part && count == 0;
+}
+
+bool has_edges(const ss_edge *edges, size_t count, const char *expected) {
+    size_t i = 0;
+    for (char *end; *expected; expected = end, i++) {
+        unsigned long a = strtoul(expected, &end, 10), b = strtoul(end, &end, 10);
+        if (i == count || edges[i].a != a || edges[i].b != b) return false;
+    }
+    return i == count;
+}
+
+static bool has_z(const ss_instance *instance, const char *expected) {
+    char *rest = (char *)expected;
+    for (size_t i = 0; i < instance->count; i++)
+        if (!instance->attributes.z || instance->attributes.z[i] != strtod(rest, &rest))
+            return false;
+    return true;
+}
+
+static const char *flaw_of(const Accepted *expected, ss_input *input) {
+    const ss_attributes *attributes = &input->instances->attributes;
     const char *title = input->instances[0].title;
     if (input->instance_count != 1) return "several instances";
     if (!has_points(input->instances, expected->points ? expected->points : USUAL))
         return "other points";
-    if (!has_warning(input, expected->warning))
+    if (!has_warning(input->warnings, input->warning_count, expected->warning))
         return input->warning_count ? input->warnings[0] : "no warning";
     if (expected->format && strcmp(input->format, expected->format)) return input->format;
     if (expected->title && (!title || strcmp(title, expected->title))) return "another title";
+    if (expected->labels &&
+        !has_labels(attributes->labels, input->instances->count, expected->labels))
+        return "other labels";
+    if (expected->z && !has_z(input->instances, expected->z)) return "another z";
+    if (expected->crs && strcmp(attributes->crs ? attributes->crs : "", expected->crs))
+        return "another crs";
     return NULL;
 }
 

@@ -17,6 +17,8 @@ typedef struct {
     const char *warning;        /* part of one that must be given; NULL when none may be */
     const char *format, *title; /* checked unless NULL */
     ss_read_options options;
+    const char *labels; /* "a|b|c", or "" for none; checked unless NULL, as are the next two */
+    const char *z, *crs;
 } Accepted;
 
 typedef struct {
@@ -46,6 +48,13 @@ FILE *stream_of(const void *bytes, size_t size);
 ss_status read_bytes(const void *bytes, size_t size, const ss_read_options *options,
                      ss_input **input, ss_error *error);
 bool has_points(const ss_instance *instance, const char *points);
+
+/* `expected` is "a|b|c", or "" if there are to be none. */
+bool has_labels(const char *const *labels, size_t count, const char *expected);
+/* Whether one of the warnings has `part` in it; with NULL, whether there are none. */
+bool has_warning(char (*warnings)[256], size_t count, const char *part);
+/* `expected` is "a b a b ...". */
+bool has_edges(const ss_edge *edges, size_t count, const char *expected);
 
 void assert_bytes_give(const void *bytes, size_t size, const char *points);
 void assert_bytes_refused(const void *bytes, size_t size, size_t line, const char *message);

@@ -28,7 +28,9 @@ static ss_status drop_incomplete(Reader *reader, ss_space space) {
     if (!kept && *lacking == 'z')
         return REFUSE(reader, line, "the points have no z; for the plane, leave out -d 3");
     if (!kept)
-        return REFUSE(reader, line, "%s is missing or NaN, and no point has all its coordinates",
+        return REFUSE(reader, line,
+                      "%s is missing or NaN, and no point has all its coordinates; if they have "
+                      "other names, give those with --columns",
                       lacking);
     if (wants_graph(reader))
         return REFUSE(reader, line, "%s is missing or NaN; every vertex needs its coordinates",

@@ -70,10 +70,17 @@ static ss_status convert(Reader *reader) {
 
 static const char *likely_cause(const Reader *reader) {
     const PointArray *points = &reader->vertices.points;
-    for (size_t v = 0; v < points->count; v++)
-        if (!is_place((Point){points->at[v].y, points->at[v].x}))
-            return "the coordinates seem to be projected, and the file names no crs for them; "
-                   "leave out --geo, or convert them to degrees";
+    size_t places = 0, if_swapped = 0;
+    for (size_t v = 0; v < points->count; v++) {
+        places += is_place(points->at[v]);
+        if_swapped += is_place((Point){points->at[v].y, points->at[v].x});
+    }
+    bool most_fit = 2 * places > points->count;
+    if (most_fit && (if_swapped < points->count || reader->in_degrees))
+        return "most other points are places, so it may be mistyped";
+    if (if_swapped < points->count)
+        return "the coordinates seem to be projected, and the file names no crs for them; "
+               "leave out --geo, or convert them to degrees";
     return reader->options.swap_axes
                ? "the file seems to give longitude first, so the axes need no swapping"
                : "the file seems to give latitude first; if so, use --swap-axes";

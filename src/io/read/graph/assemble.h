@@ -5,9 +5,8 @@
 #include "io/read/common/reader.h"
 
 /* Leaves every edge in graph.by_index, without loops or repeats, and the *point_count input points
- * first
- * among the vertices. Both keep the file's order. A stored result is in that shape already, and
- * says itself how many input points it has. */
+ * first among the vertices. Both keep the file's order. A stored result is in that shape already,
+ * and says itself how many input points it has. */
 ss_status assemble_graph(Reader *reader, size_t *point_count);
 
 /* Keeps the first copy of each edge, whichever way round. */

@@ -46,7 +46,6 @@ static bool find_columns(EdgeTable *table) {
 
 /* A spreadsheet may have saved the table with another separator, or under a title. */
 static bool find_edge_header(EdgeTable *table) {
-
     TableRows *rows = &table->rows;
     for (size_t i = 0; i < MOST_ROWS_ABOVE && text_content(rows->text, &rows->line); i++)
         for (rows->separator = TABS; rows->separator <= BLANKS; rows->separator++)

@@ -169,7 +169,7 @@ static ss_status take_members(JsonGraph *graph) {
         JSON_FAIL(json, 0,
                   graph->has_format
                       ? "the result has no \"%s\"; a summary holds no graph, so use -f json"
-                      : "this JSON is no result or graph: it has no \"%s\"",
+                      : "this JSON is no result or node-link graph: it has no \"%s\"",
                   graph->has_vertices ? "edges"
                   : graph->has_format ? "vertices"
                                       : "nodes");

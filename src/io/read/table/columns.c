@@ -8,7 +8,8 @@ static Slice name_of(const TableHeader *header, size_t column) {
     return header->fits && column < header->names.count ? header->names.at[column] : slice_of("");
 }
 
-ss_status refuse_columns(const Reader *reader, size_t line, const char *cause, size_t x, size_t y) {
+static ss_status refuse_columns(const Reader *reader, size_t line, const char *cause, size_t x,
+                                size_t y) {
     return REFUSE(reader, line,
                   "%s; say which two are x and y with --columns, as in --columns %zu,%zu", cause,
                   x + 1, y + 1);
@@ -132,32 +133,36 @@ static ss_status refuse_transposed(const Reader *reader, const TableSurvey *surv
                   "points to a line; put one point on a line");
 }
 
-/* Of a table with more columns of numbers than there are axes, and nothing to choose by. */
+/* Of a table with more columns of numbers than there are axes, and nothing to choose by. Columns
+ * are proposed only where they cannot be a part of the points: the table is no wider than long, and
+ * has one to spare, or just two with fractions, side by side. */
 static ss_status refuse_wide(const Reader *reader, const TableSurvey *survey, bool has_header,
                              FoundColumns numeric) {
     size_t dimension = reader->wanted.dimension, line = survey->first_line;
     size_t first = survey->columns.at[numeric.at[0]].counts_rows;
-    bool may_be_transposed = !has_header && survey->rows == dimension && !first;
-    if (may_be_transposed && numeric.count > 3) return refuse_transposed(reader, survey);
-    char cause[128];
-    (void)snprintf(cause, sizeof cause, "%zu columns hold numbers, and no header names the axes%s",
-                   numeric.count,
-                   may_be_transposed ? "; if the table is transposed, put one point on a line"
-                                     : "");
+    bool may_be_transposed = !has_header && survey->rows < numeric.count;
+    if (may_be_transposed && survey->rows == dimension && !first && numeric.count > 3)
+        return refuse_transposed(reader, survey);
+    char cause[96];
+    (void)snprintf(cause, sizeof cause, "%zu columns hold numbers, and no header names the axes",
+                   numeric.count);
     FoundColumns fractional = {0};
     for (size_t i = 0; i < survey->width; i++)
         if (survey->columns.at[i].fractions && survey->columns.at[i].changes)
             add_found(&fractional, i);
-    if (dimension == 2 && fractional.count == 2)
+    bool may_propose = dimension == 2 && !may_be_transposed;
+    if (may_propose && fractional.count == 2 && fractional.at[1] == fractional.at[0] + 1)
         return refuse_columns(reader, line, cause, fractional.at[0], fractional.at[1]);
-    if (dimension == 3 || numeric.count - first != 3)
-        return REFUSE(reader, line,
-                      "%s; if there are several points to a line, put one on a line, and otherwise "
-                      "name the coordinates' --columns",
-                      cause);
-    return REFUSE(reader, line, "%s; %sif the third is to be dropped, use --columns %zu,%zu", cause,
-                  reader->wanted.on_earth ? "" : "for 3-dimensional points use -d 3, or ",
-                  numeric.at[first] + 1, numeric.at[first + 1] + 1);
+    if (may_propose && numeric.count - first == 3)
+        return REFUSE(reader, line, "%s; %sif the third is to be dropped, use --columns %zu,%zu",
+                      cause,
+                      reader->wanted.on_earth ? "" : "for 3-dimensional points use -d 3, or ",
+                      numeric.at[first] + 1, numeric.at[first + 1] + 1);
+    return REFUSE(reader, line,
+                  "%s; if %sthere are several points to a line, put one on a line, and otherwise "
+                  "name the coordinates' --columns%s",
+                  cause, may_be_transposed ? "the table is transposed or " : "",
+                  dimension == 2 && numeric.count - first == 3 ? ", or use -d 3" : "");
 }
 
 /* Takes the columns from left to right, but for one that counts the rows. In the plane, a third
@@ -167,8 +172,9 @@ static ss_status take_numeric(Reader *reader, const TableSurvey *survey, bool ha
     size_t dimension = reader->wanted.dimension, count = numeric.count;
     if (count < dimension)
         return REFUSE(reader, survey->first_line, "fewer than %s",
-                      count < 2 ? "two columns hold coordinates"
-                                : "three columns hold coordinates; for the plane, leave out -d 3");
+                      count < 2
+                          ? "two columns hold coordinates; if an index is one, name the --columns"
+                          : "three columns hold coordinates; for the plane, leave out -d 3");
     if (count >= LISTED_COLUMNS) return refuse_wide(reader, survey, has_header, numeric);
     const size_t *at = numeric.at;
     const ColumnSurvey *first = &survey->columns.at[at[0]],

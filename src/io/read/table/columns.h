@@ -23,7 +23,4 @@ typedef struct {
 ss_status choose_columns(Reader *reader, const TableSurvey *survey, const TableHeader *header,
                          TableColumns *columns);
 
-/* Refuses a table for a third column of numbers, proposing `x` and `y`. */
-ss_status refuse_columns(const Reader *reader, size_t line, const char *cause, size_t x, size_t y);
-
 #endif

@@ -30,7 +30,7 @@ static bool is_edge(Slice line, size_t count) {
 }
 
 static bool is_lone_count(Slice line, size_t *count) {
-    return parse_counts(slice_before(line, ",;"), count, 1) == 1;
+    return parse_count(slice_before(line, ",;"), count);
 }
 
 bool starts_edges(Slice line, size_t count) {
@@ -88,6 +88,7 @@ TableFrame take_frame(Reader *reader, bool is_headed) {
 FirstRow first_row_of(const TableRows *rows) {
     FirstRow row = {
         .line = rows->line.number,
+        .looks_typed = row_looks_typed(rows),
         .numbers_columns = {row_numbers_columns(rows, 0), row_numbers_columns(rows, 1)}};
     for (size_t i = 0; i < row_filled(rows); i++) {
         double figure;
@@ -117,6 +118,25 @@ static size_t count_trailing_edges(const PointArray *points, double most) {
     return edges;
 }
 
+/* How many of the last points stand out as edges: after the only gap in the rows, or by being whole
+ * where most points are not. */
+static size_t count_likely_edges(const VertexList *list, size_t whole) {
+    const PointArray *points = &list->points;
+    size_t gaps = 0, first = 0;
+    for (size_t v = 1; v < points->count; v++)
+        if (list->lines.at[v] > list->lines.at[v - 1] + 1) gaps++, first = v;
+    size_t edges = points->count - first;
+    if (gaps == 1 && first >= FEWEST_COUNTED && edges >= 2 &&
+        count_trailing_edges(points, (double)first) == edges)
+        return edges;
+    edges = count_trailing_edges(points, (double)points->count - 1);
+    first = points->count - edges;
+    bool stand_out = edges >= FEWEST_COUNTED && first >= FEWEST_COUNTED &&
+                     2 * (whole - edges) < first &&
+                     count_trailing_edges(points, (double)first) == edges;
+    return stand_out ? edges : 0;
+}
+
 static bool has_figure(const FirstRow *row, double figure) {
     for (size_t i = 0; i < row->count; i++)
         if (row->figures[i] == figure) return true;
@@ -129,8 +149,10 @@ static const char *other_reading(const Reader *reader, const FirstRow *first, si
     size_t others = points->count - 1;
     double counted = first->figures[0];
     if (!first->line || others == 0) return NULL;
-    if (first->numbers_columns[0]) return "numbers the columns, as pandas does";
-    if (first->numbers_columns[1] && others >= FEWEST_COUNTED && whole == 0)
+    bool stands_out = others >= FEWEST_COUNTED && whole == 0;
+    if (first->numbers_columns[0] && (!first->looks_typed || stands_out))
+        return "numbers the columns, as pandas does";
+    if (first->numbers_columns[1] && !first->looks_typed && stands_out)
         return "numbers the columns";
     if (others >= (whole ? FEWEST_COUNTED : 2) && has_figure(first, (double)others))
         return "counts the rows below it";
@@ -152,13 +174,11 @@ ss_status raise_doubts(Reader *reader, const FirstRow *first) {
                       "this may be a point, or the count and dimension of those below; use "
                       "--input-format table-uncounted for a point, or rbox for a count");
     const char *reading = other_reading(reader, first, whole);
-    size_t edges = count_trailing_edges(points, (double)others);
+    size_t edges = count_likely_edges(&reader->vertices, whole);
     if (reading)
         WARN(reader, "line %zu was taken for a point; if it %s, " ADVISE_HEADED, first->line,
              reading);
-    else if (edges >= FEWEST_COUNTED && points->count - edges >= FEWEST_COUNTED &&
-             2 * (whole - edges) < points->count - edges &&
-             count_trailing_edges(points, (double)(points->count - edges)) == edges)
+    else if (edges)
         WARN(reader,
              "the %zu rows of whole numbers from line %u on were taken for points; if they are "
              "edges, move them to a file of their own",

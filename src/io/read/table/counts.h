@@ -25,6 +25,7 @@ typedef struct {
     double figures[4];
     size_t count;
     bool numbers_columns[2]; /* from 0, from 1 */
+    bool looks_typed;
 } FirstRow;
 
 FirstRow first_row_of(const TableRows *rows);

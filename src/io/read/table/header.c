@@ -125,7 +125,7 @@ static bool starts_with_default_names(Reader *reader, const TableSurvey *survey)
     if (first) return columns[0].is_numeric;
     if (survey->separator != COMMAS || survey->rows < FEWEST_ROWS || fractions + 1 < survey->rows)
         return false;
-    WARN(reader, "line %zu was taken for the column names 0,1; if it is a point, write 0.0,1.0",
+    WARN(reader, "line %zu was taken for the column names 0,1; if it is a point, write 0.0 for 0",
          survey->first_line);
     return true;
 }

@@ -196,9 +196,11 @@ bool row_numbers_columns(const TableRows *rows, size_t from) {
             number != from + i - first)
             return false;
     }
-    Slice line = slice_trimmed(rows->line.slice);
-    return is_delimiter(rows->separator) && filled >= first + 2 &&
-           (rows->separator == TABS || !slice_has_any(line, " " OPENERS));
+    return filled >= first + 2 && !slice_has_any(rows->line.slice, OPENERS);
+}
+
+bool row_looks_typed(const TableRows *rows) {
+    return rows->separator != TABS && slice_has(slice_trimmed(rows->line.slice), ' ');
 }
 
 size_t row_filled(const TableRows *rows) {

@@ -64,9 +64,11 @@ static inline Slice row_cell(const TableRows *rows, size_t column) {
  * It lasts until `room` is used again. False when memory runs out. */
 bool row_cell_text(const TableRows *rows, Slice cell, CharArray *room, Slice *text);
 
-/* Whether the row is `from`, `from` + 1 and so on between delimiters, as a header may be. An empty
- * cell may come first, above an index. */
+/* Whether the row is `from`, `from` + 1 and so on, as a header may be. An empty cell may come
+ * first, above an index. */
 bool row_numbers_columns(const TableRows *rows, size_t from);
+/* Whether it has blanks, as "0 1" and "0, 1" do, and an exported header does not. */
+bool row_looks_typed(const TableRows *rows);
 
 ss_status refuse_too_wide(size_t line, ss_error *error);
 

@@ -17,8 +17,10 @@ static ss_status check_index(Table *table, bool is_complete) {
         size_t line = table->rows.line.number;
         if (table->reader->wanted.dimension == 3)
             return REFUSE(table->reader, line, "%s; name the coordinates' --columns", cause);
-        return refuse_columns(table->reader, line, cause, columns->if_index[0],
-                              columns->if_index[1]);
+        return REFUSE(table->reader, line,
+                      "%s; for 3-dimensional points use -d 3, or else name x and y, as in "
+                      "--columns %zu,%zu",
+                      cause, columns->if_index[0] + 1, columns->if_index[1] + 1);
     }
     table->index = value;
     return SS_OK;
@@ -53,12 +55,24 @@ static ss_status take_count(Table *table, bool *taken) {
     Reader *reader = table->reader;
     size_t count, found = reader_count(reader), line = table->rows.line.number;
     bool is_lone = row_filled(&table->rows) == 1;
+    /* Below a header, "7,," may as well be the point with the id 7. */
+    Coordinates point;
+    bool may_be_id = is_lone && table->layout.header_line && line > table->layout.header_line &&
+                     table->layout.most > 2 && table->rows.cells.count >= table->layout.most &&
+                     row_is_incomplete(table, &point);
     *taken = parse_count(row_cell(&table->rows, 0), &count) &&
+             !(may_be_id && reader->options.skip_incomplete) &&
              (is_lone ? found == 0 || (table->declared.line && table->declared.count == found)
                       : is_count_with_figures(table, count));
     if (!*taken || (found > 0 && count == 0)) return SS_OK;
     if (!is_lone) table->if_miscounted = *reader->error;
     if (found == 0 && table->declared.line) TRY(check_count(table));
+    if (may_be_id)
+        error_describe(
+            &table->if_miscounted, line,
+            "'%s' has no coordinates, and is not the count of the points either; mend it, or "
+            "leave such rows out with --skip-incomplete",
+            SHOWN(row_text(table)));
     if (found > 0) TRY(reader_end_instance(reader));
     table->declared = (DeclaredCount){.count = count, .line = line};
     table->note_line = 0;

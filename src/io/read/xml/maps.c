@@ -31,9 +31,7 @@ static ss_status take_lat_lon(Reader *reader, const XmlElement *element) {
 static ss_status start(Reader *reader, void *state, XmlElement *element) {
     MapPlaces *places = state;
     Slice name = element->name;
-    if (element->depth == 1) {
-        reader->in_degrees = reader->has_altitudes = true;
-    }
+    if (element->depth == 1) reader->in_degrees = reader->has_altitudes = true;
     if (!places->depth && slice_among(name, "wpt rtept trkpt Placemark node way relation")) {
         *places = (MapPlaces){
             .depth = element->depth, .first = reader_count(reader), .shapes = places->shapes};

@@ -1,4 +1,4 @@
-/* Stored results, and other programs' lists of edges. */
+/* Stored results. */
 #include "io/read/reading.h"
 
 #define HEAD "{\"format\": \"steiner-span/1\", \"method\": \"greedy\", \"epsilon\": 0.25,\n"
@@ -101,79 +101,11 @@ static void broken_results_are_refused(void **state) {
     }
 }
 
-static ss_status read_edges(const char *text, ss_edge **edges, size_t *count, ss_error *error) {
-    FILE *stream = stream_of(text, strlen(text));
-    ss_status status = ss_read_edges(stream, 4, edges, count, error);
-    fclose(stream);
-    return status;
-}
-
-static void edge_lists_are_read_in_their_usual_forms(void **state) {
-    (void)state;
-    static const char *const lists[] = {
-        "2 3\n0 1\n",
-        "# a spanner\r\n2\t3\r\n0\t1\r\n3\t2\r\n0\t1\r\n",
-        "2 3 0.5\n0 1 7\n",
-        "2 3 {'weight': 0.5}\n0 1 {}\n",
-        "2;3;0,5\n0;1;7,25\n",
-        "2.0e+00 3.0e+00\n0.0e+00 1.0e+00\n",
-        "2\n2 3\n0 1\n",
-        "4 2\n2 3\n0 1\n",
-        "(2, 3)\n(0, 1)\n",
-        "weight,target,source,x1\n7,3,2,1\n8,1,0,1\n",
-        "A spanner\nv,u\n-,-\n3,2\n1,0\n",
-        ",p,q\n0,2,3\n1,0,1\n",
-        "[[2, 3], [0, 1], [3, 2]]",
-        "[(2, 3), (0, 1)]",
-    };
-    const ss_edge expected[] = {{2, 3}, {0, 1}};
-    ss_edge *edges;
-    size_t count;
-    ss_error error;
-    for (size_t i = 0; i < COUNT_OF(lists); i++) {
-        if (read_edges(lists[i], &edges, &count, &error) != SS_OK)
-            fail_msg("%s: %s", lists[i], error.message);
-        assert_int_equal(count, 2);
-        assert_memory_equal(edges, expected, sizeof expected);
-        free(edges);
-    }
-    assert_int_equal(read_edges("", &edges, &count, &error), SS_OK);
-    assert_int_equal(count, 0);
-    free(edges);
-}
-
-static void broken_edge_lists_are_refused(void **state) {
-    (void)state;
-    static const Refused faults[] = {
-        {"1 2\n3 4\n", 2, "--edge-ends 1"},
-        {"0 1\n7 1\n", 2, "no vertex 7"},
-        {"0 1\n2 2\n", 2, "itself"},
-        {"0 1\n-1 2\n", 2, "'-1 2'"},
-        {"0.5 1.5\n", 1, "two indices"},
-        {"0 1\n2\n", 2, "two indices"},
-        {"0 1 2 3\n", 1, "two indices"},
-        {"3\n0 1\n", 1, "nor the count"},
-        {"4 1\n1 2\n2 3\n", 1, "nor the count"},
-        {"some words\nand no edge\n", 0, "only text"},
-        {"[[0, 4]]", 1, "no vertex 4"},
-    };
-    for (size_t i = 0; i < COUNT_OF(faults); i++) {
-        ss_edge *edges;
-        size_t count;
-        ss_error error;
-        ss_status status = read_edges(faults[i].text, &edges, &count, &error);
-        assert_error(&error, faults[i].line, faults[i].message);
-        assert_true(status == SS_BAD_INPUT && !edges && count == 0);
-    }
-}
-
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_result_gives_its_graph_and_its_claims),
         cmocka_unit_test(scopes_and_nulls_are_read),
         cmocka_unit_test(broken_results_are_refused),
-        cmocka_unit_test(edge_lists_are_read_in_their_usual_forms),
-        cmocka_unit_test(broken_edge_lists_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -163,9 +163,9 @@ static void index_and_label_columns_are_set_aside(void **state) {
         {"(7, 8) (1.5, -2)\n(7, 8) (3, 4.25)\n(7, 8) (-0.5, 60)\n", .options.columns = "2,2"},
     };
     static const Refused faults[] = {
-        {"1.5 -2 7\n3 4.25 9\n", 1, "--columns 1,2"},
+        {"1.5 -2 7\n3 4.25 9\n-0.5 60 8\n", 1, "--columns 1,2"},
         {"1 1.5 -2\n", 1, "--columns"},
-        {"1 1.5 -2 7\n2 3 4.25 9\n", 1, "--columns 2,3"},
+        {"1 1.5 -2 7\n2 3 4.25 9\n3 -0.5 60 8\n4 0 0 1\n", 1, "--columns 2,3"},
         {"1 5 6\n2 7 8\n3 9 1\n5 4 2\n", 4, "--columns 2,3"},
         {"LINESTRING (1 2, 3 4)", 1, "list of points"},
         {"a,b\n1,2\n", 1, "'c', but the columns are a, b", {.columns = "a,c"}},

@@ -1,4 +1,4 @@
-#include "io/read/graph/edge_ends.h"
+#include "io/read/edges/ends.h"
 
 #include "base/numeric.h"
 #include "io/read/text/number.h"
@@ -40,6 +40,11 @@ static bool is_name(const EdgeEnds *ends, Slice text) {
 bool is_end(const EdgeEnds *ends, Slice text) {
     size_t number;
     return parse_count(text, &number) || is_name(ends, text);
+}
+
+bool may_name_point(const EdgeEnds *ends, Slice text) {
+    size_t number;
+    return (parse_count(text, &number) && number <= ends->count) || is_name(ends, text);
 }
 
 static ss_status find_by_label(const EdgeEnds *ends, Slice text, size_t line, uint32_t *point,

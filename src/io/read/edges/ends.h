@@ -1,6 +1,6 @@
 /* How a list of edges names the points that it is measured on. */
-#ifndef IO_READ_GRAPH_EDGE_ENDS_H
-#define IO_READ_GRAPH_EDGE_ENDS_H
+#ifndef IO_READ_EDGES_ENDS_H
+#define IO_READ_EDGES_ENDS_H
 
 #include "base/status.h"
 #include "io/read/graph/names.h"
@@ -20,6 +20,8 @@ void ends_free(EdgeEnds *ends);
 
 /* Whether the text has the form of an end: it is a whole number, or else a known label. */
 bool is_end(const EdgeEnds *ends, Slice text);
+/* The same, but a number must be small enough for an index, from 0 or from 1. */
+bool may_name_point(const EdgeEnds *ends, Slice text);
 /* Finds the point, or says why there is none and which option would find it. */
 ss_status ends_find(EdgeEnds *ends, Slice text, size_t line, uint32_t *point, ss_error *error);
 

@@ -1,15 +1,14 @@
 /* A list of edges between points that come from another file: a table, or JSON. */
 #include "base/sort.h"
 #include "io/read/common/cell.h"
+#include "io/read/edges/survey.h"
 #include "io/read/formats.h"
 #include "io/read/graph/assemble.h"
-#include "io/read/graph/edge_ends.h"
 #include "io/read/graph/json_edges.h"
-#include "io/read/table/rows.h"
 #include "io/read/text/number.h"
 
 typedef struct {
-    Text text;
+    Text text, head;
     ss_read_options options;
     WantedColumns wanted;
     ss_error *error;
@@ -19,9 +18,10 @@ typedef struct {
     CharArray room[2]; /* for the texts of the ends */
 
     TableRows rows;
-    size_t rows_in_head;
     size_t column[2];
     size_t header_line, header_cells; /* the line is 0 when there is none */
+    bool has_names;                   /* that line is more than a title */
+    bool is_indented;                 /* that line */
     bool is_named;                    /* the header's names, or the user, gave `column` */
     size_t numbering_line;            /* of a first edge "0,1", which may be a header */
     DeclaredCount declared;
@@ -48,38 +48,6 @@ static ss_status add_edge(EdgeList *list, Slice source, Slice target, size_t lin
     return allocated(ARRAY_PUSH(list->edges, (Edge){a, b}));
 }
 
-/* As "station1" and "station2" do, or "node_a" and "node_b". */
-static bool names_both_ends(Slice first, Slice second) {
-    if (slice_empty(first) || slice_size(first) != slice_size(second)) return false;
-    Slice stem = {first.at, first.end - 1};
-    char last[] = {lower_case(first.end[-1]), lower_case(second.end[-1]), '\0'};
-    return slice_equal(stem, (Slice){second.at, second.end - 1}) &&
-           slice_among(slice_of(last), "01 12 ab ij uv") && axis_name(stem, NULL).naming == UNNAMED;
-}
-
-static bool find_named_ends(const EdgeList *list, size_t column[2]) {
-    static const char parts[2][48] = {"source src from start origin tail",
-                                      "target tgt dst dest to end destination head"};
-    const SliceArray *names = &list->rows.cells;
-    /* Whole names come before parts of names, as "source" before "source_kind". */
-    for (int whole = 1; whole >= 0; whole--) {
-        column[0] = column[1] = NO_COLUMN;
-        for (size_t i = names->count; i-- > 0;)
-            for (size_t end = 0; end < 2; end++)
-                if (whole ? slice_among(names->at[i], parts[end])
-                          : name_has_part(names->at[i], parts[end]) &&
-                                !name_has_part(names->at[i], "x y z lat lon time date"))
-                    column[end] = i;
-        if (column[0] != NO_COLUMN && column[1] != NO_COLUMN && column[0] != column[1]) return true;
-    }
-    for (size_t i = 0; i + 1 < names->count; i++)
-        for (size_t end = 0; end < 2; end++) {
-            column[0] = i + end, column[1] = i + 1 - end;
-            if (names_both_ends(names->at[column[0]], names->at[column[1]])) return true;
-        }
-    return false;
-}
-
 static bool find_wanted_ends(const EdgeList *list, size_t column[2]) {
     for (size_t end = 0; end < 2; end++) {
         column[end] = list->wanted.column[end];
@@ -89,10 +57,19 @@ static bool find_wanted_ends(const EdgeList *list, size_t column[2]) {
     return column[0] != NO_COLUMN && column[1] != NO_COLUMN;
 }
 
+static ss_status survey_from(const EdgeList *list, size_t line, EdgeSurvey *survey) {
+    return survey_edges(list->head, list->rows.separator, &list->ends, line, list->column, survey);
+}
+
+/* pandas and R give the column that counts the rows no name of its own. */
+static bool has_unnamed_index(const EdgeSurvey *rows, size_t names) {
+    return rows->fewest_cells == names + 1 && rows->first_rises && rows->holds_edges[1];
+}
+
 /* A row of words, none of which names a point; or pandas' column numbers above its index. */
 static bool is_header(const EdgeList *list) {
     const TableRows *rows = &list->rows;
-    if (list->options.edge_header && !list->header_line) return true;
+    if (list->options.edge_header && !list->has_names) return true;
     if (slice_empty(row_cell(rows, 0)) && row_numbers_columns(rows, 0)) return true;
     for (size_t i = 0; i < rows->cells.count; i++) {
         Slice cell = rows->cells.at[i];
@@ -106,7 +83,7 @@ static void take_header(EdgeList *list) {
     const TableRows *rows = &list->rows;
     size_t column[2];
     bool named =
-        list->wanted.given ? find_wanted_ends(list, column) : find_named_ends(list, column);
+        list->wanted.given ? find_wanted_ends(list, column) : find_named_ends(&rows->cells, column);
     if (!named && list->is_named) return;
     /* An index of the edges may come first. */
     Slice first = row_cell(rows, 0);
@@ -118,27 +95,49 @@ static void take_header(EdgeList *list) {
     list->is_named = named;
     list->header_line = rows->line.number;
     list->header_cells = rows->cells.count;
+    list->has_names = row_filled(rows) >= 2;
+    list->is_indented = is_blank(*rows->line.slice.at);
 }
 
-/* "m", or "n m", whose n cannot be an index. */
-static bool take_count(EdgeList *list) {
-    size_t filled = row_filled(&list->rows), vertices = list->ends.count, count;
-    if (list->declared.line || filled == 0 || filled > 2 ||
-        !parse_count(row_cell(&list->rows, filled - 1), &count) ||
-        (filled == 2 && !parse_count(row_cell(&list->rows, 0), &vertices)) ||
-        vertices != list->ends.count)
-        return false;
+/* "m", "n m", or Matrix Market's "n n m". */
+static ss_status take_count(EdgeList *list, bool *taken) {
+    const TableRows *rows = &list->rows;
+    size_t filled = row_filled(rows), count = 0, vertices;
+    *taken = !list->declared.line && filled >= 1 && filled <= 3 &&
+             parse_count(row_cell(rows, filled - 1), &count);
+    for (size_t i = 0; *taken && i + 1 < filled; i++)
+        *taken = parse_count(row_cell(rows, i), &vertices) && vertices == list->ends.count;
     /* Counted from 1, or by label, "n m" may well be an edge, unless m counts the rows. */
-    if (filled == 2 && list->ends.kind != SS_ENDS_FROM_0 &&
-        (list->header_line || count != list->rows_in_head - 1))
-        return false;
-    list->declared = (DeclaredCount){.count = count, .line = list->rows.line.number};
-    if (filled == 2 && list->ends.kind != SS_ENDS_FROM_0 && count <= vertices)
+    bool may_be_edge = filled == 2 && list->ends.kind != SS_ENDS_FROM_0;
+    if (*taken && may_be_edge) {
+        EdgeSurvey below = {0};
+        if (!list->has_names) TRY(survey_from(list, rows->line.number + 1, &below));
+        *taken = below.rows > 0 && count == below.rows;
+    }
+    if (!*taken) return SS_OK;
+    list->declared = (DeclaredCount){.count = count, .line = rows->line.number};
+    if (may_be_edge && count <= list->ends.count)
         warnings_add(&list->warnings,
                      "line %zu was taken for the counts of points and edges; if it is an edge, "
                      "write its ends the other way round",
                      list->declared.line);
-    return true;
+    return SS_OK;
+}
+
+/* A first row "0,1" is pandas' header if the rows below have an index, or decimal points. If not,
+ * it is an edge, and is doubted unless it has the form in which edges are typed. */
+static ss_status take_column_numbers(EdgeList *list, bool *taken) {
+    const TableRows *rows = &list->rows;
+    EdgeSurvey below;
+    *taken = false;
+    if (list->has_names || list->declared.line || !row_numbers_columns(rows, 0)) return SS_OK;
+    TRY(survey_from(list, rows->line.number + 1, &below));
+    *taken = below.first_has_decimals || has_unnamed_index(&below, rows->cells.count);
+    if (*taken)
+        take_header(list);
+    else if (!row_looks_typed(rows))
+        list->numbering_line = rows->line.number;
+    return SS_OK;
 }
 
 /* With no header, a third number may be a weight. A fourth whole one makes the row an adjacency
@@ -150,23 +149,44 @@ static bool is_too_wide(const EdgeList *list) {
            parse_count(row_cell(&list->rows, 3), &number);
 }
 
+/* Passes over a first column that counts the rows, where no name shows it. */
+static ss_status find_index(EdgeList *list) {
+    enum { FEWEST_ROWS = 3 }; /* fewer count by chance */
+    const TableRows *rows = &list->rows;
+    EdgeSurvey survey;
+    if (!wanted_by_name(&list->wanted) ||
+        rows->cells.count <= (list->has_names ? list->header_cells : 2))
+        return SS_OK;
+    TRY(survey_from(list, rows->line.number, &survey));
+    bool may_be_index = list->has_names ? has_unnamed_index(&survey, list->header_cells)
+                                        : survey.first_counts && survey.holds_edges[1] &&
+                                              survey.rows >= FEWEST_ROWS;
+    if (!may_be_index) return SS_OK;
+    bool is_marked = list->has_names && (list->is_indented || *rows->line.slice.at == '"');
+    if (is_marked || !survey.holds_edges[0]) list->column[0]++, list->column[1]++;
+    if (is_marked) return SS_OK;
+    if (survey.holds_edges[0])
+        warnings_add(&list->warnings,
+                     "columns %zu and %zu were taken for the ends; if the first counts the rows, "
+                     "use --edge-columns %zu,%zu",
+                     list->column[0] + 1, list->column[1] + 1, list->column[0] + 2,
+                     list->column[1] + 2);
+    else
+        warnings_add(&list->warnings, "the first column was taken for a count of the rows");
+    return SS_OK;
+}
+
 /* What the first edge shows of the columns. */
 static ss_status check_first_edge(EdgeList *list) {
-    const TableRows *rows = &list->rows;
     if (list->wanted.given && !list->is_named)
         return REFUSE_ROW(list,
                           "no header names the columns '%s'; give --edge-columns by number, from 1",
                           SHOWN(slice_of(list->options.edge_columns)));
-    /* R gives its column of row names no name of its own. */
-    if (rows->cells.count == list->header_cells + 1 && list->header_line &&
-        wanted_by_name(&list->wanted) && slice_starts(slice_trimmed(rows->line.slice), "\"1\""))
-        list->column[0]++, list->column[1]++;
-    if (!list->is_named && list->header_cells > list->column[1] + 1)
+    TRY(find_index(list));
+    if (!list->is_named && list->has_names && list->rows.cells.count > list->column[1] + 1)
         warnings_add(&list->warnings,
                      "columns %zu and %zu were taken for the ends; to choose, use --edge-columns",
                      list->column[0] + 1, list->column[1] + 1);
-    if (!list->header_line && !list->declared.line && row_numbers_columns(rows, 0))
-        list->numbering_line = rows->line.number;
     return SS_OK;
 }
 
@@ -187,7 +207,7 @@ static ss_status take_edge(EdgeList *list) {
                               : "indices from 0",
             SHOWN(slice_trimmed(rows->line.slice)),
             is_too_wide(list)
-                ? "; if two of its columns are the ends, name them with --edge-columns"
+                ? "; put one edge on a line, or if each line is one, name its --edge-columns"
                 : "");
     ss_status status = add_edge(list, end[0], end[1], rows->line.number);
     if (status != SS_BAD_INPUT || list->numbering_line != rows->line.number) return status;
@@ -212,14 +232,18 @@ static void doubt_first_edge(EdgeList *list) {
                      list->numbering_line);
 }
 
+static ss_status take_first_row(EdgeList *list) {
+    bool taken;
+    if (is_header(list)) return take_header(list), SS_OK;
+    TRY(take_count(list, &taken));
+    if (!taken) TRY(take_column_numbers(list, &taken));
+    return taken ? SS_OK : take_edge(list);
+}
+
 static ss_status take_rows(EdgeList *list) {
-    while (rows_next(&list->rows)) {
-        if (list->rows.comment) continue;
-        if (list->edges.count == 0 && is_header(list))
-            take_header(list);
-        else if (list->edges.count > 0 || !take_count(list))
-            TRY(take_edge(list));
-    }
+    TRY(edge_separator(list->head, &list->ends, &list->rows.separator));
+    while (rows_next(&list->rows))
+        if (!list->rows.comment) TRY(list->edges.count ? take_edge(list) : take_first_row(list));
     TRY(list->rows.status);
     if (list->numbering_line) doubt_first_edge(list);
     if (list->header_line && !list->is_named && list->edges.count == 0)
@@ -234,51 +258,28 @@ static ss_status take_rows(EdgeList *list) {
                        : "");
 }
 
-/* The separator that cuts two ends out of the most rows. With no such row, the first that the text
- * has. */
-static ss_status choose_separator(EdgeList *list, Text head) {
-    enum { JUDGED_ROWS = 100 };
-    size_t best = 0;
-    for (Separator separator = TABS; separator <= ANY_SEPARATOR; separator++) {
-        if (separator == BLANKS_AROUND_NUMBERS ||
-            (is_delimiter(separator) &&
-             !slice_has((Slice){head.at, head.end}, delimiter_of(separator))))
-            continue;
-        Text text = head;
-        TableRows rows = {.text = &text, .separator = separator};
-        size_t score = 1;
-        for (size_t seen = 0; seen < JUDGED_ROWS && rows_next(&rows); seen += !rows.comment) {
-            size_t ends = 0;
-            for (size_t i = 0; i < rows.cells.count; i++)
-                ends += is_end(&list->ends, rows.cells.at[i]);
-            score += ends >= 2;
-        }
-        ARRAY_FREE(rows.cells);
-        TRY(rows_survey_status(&rows));
-        /* The last would pass over an empty cell. */
-        if (score > best && (separator != ANY_SEPARATOR || best == 1))
-            best = score, list->rows.separator = separator;
-    }
-    for (TextLine line; text_content(&head, &line);) list->rows_in_head++;
-    return SS_OK;
+static ss_status take_json_edge(EdgeList *list, Json *json) {
+    CharArray *texts = &list->room[0];
+    size_t line = json_line(json), end[2];
+    texts->count = 0;
+    if (!json_take_edge(json, list->edges.count, texts, end)) return json->status;
+    return add_edge(list, slice_of(texts->at + end[0]), slice_of(texts->at + end[1]), line);
 }
 
+/* One list, or an object to a line. */
 static ss_status take_json(EdgeList *list) {
     Json json = {.text = &list->text, .error = list->error};
-    CharArray *texts = &list->room[0];
-    for (JsonList items = json_enter(&json, JSON_ARRAY); json_next(&json, &items, NULL);) {
-        size_t line = json_line(&json), end[2];
-        texts->count = 0;
-        if (json_take_edge(&json, items.count - 1, texts, end))
-            TRY(add_edge(list, slice_of(texts->at + end[0]), slice_of(texts->at + end[1]), line));
-    }
+    if (json_peek(&json) == JSON_OBJECT)
+        while (json_more(&json)) TRY(take_json_edge(list, &json));
+    else
+        for (JsonList items = json_enter(&json, JSON_ARRAY); json_next(&json, &items, NULL);)
+            TRY(take_json_edge(list, &json));
     if (json_more(&json)) JSON_FAIL(&json, json_line(&json), "text follows the JSON list of edges");
     return json.status;
 }
 
 static ss_status take_edges(EdgeList *list, FILE *stream, const ss_instance *points) {
     const char *columns = list->options.edge_columns;
-    Text head;
     TRY(text_open(&list->text, stream, NULL));
     if (wanted_parse(columns, SS_PLANE, &list->wanted, NULL) != SS_OK)
         return FAIL(list->error, SS_BAD_OPTION,
@@ -286,13 +287,8 @@ static ss_status take_edges(EdgeList *list, FILE *stream, const ss_instance *poi
                     SHOWN(slice_of(columns)));
     if (!wanted_by_name(&list->wanted)) list->is_named = find_wanted_ends(list, list->column);
     TRY(ends_make(&list->ends, points, list->options.edge_ends, list->error));
-    TRY(text_head(&list->text, &head));
-    if (looks_like_json(head)) {
-        TRY(take_json(list));
-    } else {
-        TRY(choose_separator(list, head));
-        TRY(take_rows(list));
-    }
+    TRY(text_head(&list->text, &list->head));
+    TRY(looks_like_json(list->head) ? take_json(list) : take_rows(list));
     if (list->ends.all_are_ids && list->ends.ids_differ)
         warnings_add(&list->warnings,
                      "the ends were taken for places in the file of points; if they "
