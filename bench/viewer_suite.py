@@ -17,7 +17,7 @@ FRAMES = 120
 
 # Each has its options, and makes a point from three random shares.
 SPACES: dict[str, tuple[list[str], Callable[[float, float, float], tuple[float, ...]]]] = {
-    "plane, ε = 0.01": (["-e", "0.01"], lambda u, v, _: (u, v)),
+    "plane, ε = 0.01": (["-e", "0.01", "--effort", "0"], lambda u, v, _: (u, v)),
     "3-D, ε = 0.2": (["-e", "0.2", "-m", "greedy", "-d", "3"], lambda u, v, w: (u, v, w)),
     "globe, ε = 0.1": (
         ["-e", "0.1", "-m", "greedy", "--geo"],

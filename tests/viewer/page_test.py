@@ -85,8 +85,8 @@ class PageTest(ProgramTest):
             return [...copy.getImageData(0, 0, 1, 1).data];""", list(pixel), canvas)
 
     def mouse(self, kind, pixel, **details):
-        self.driver.execute_cdp_cmd("Input.dispatchMouseEvent",
-                                    {"type": f"mouse{kind}", "x": pixel[0], "y": pixel[1], **details})
+        self.driver.execute_cdp_cmd("Input.dispatchMouseEvent", {
+            "type": f"mouse{kind}", "x": pixel[0], "y": pixel[1], **details})
 
     def hover(self, pixel):
         self.mouse("Moved", pixel)

@@ -12,9 +12,9 @@ EXAMPLE = "".join(code_blocks("example.md", "sh"))
 
 
 class Commands(ProgramTest):
-    def test_the_example_gives_true_lanes_that_are_lighter_than_greedys(self):
+    def test_the_example_gives_true_lanes_that_weigh_half_of_greedys(self):
         greedy, ours = map(int, self.shell(EXAMPLE).stdout.split())
-        self.assertLess(ours, 0.8 * greedy)
+        self.assertAlmostEqual(ours / greedy, 0.5, delta=0.07)
         lanes = json.loads(self.read("lanes.json"))
         assert_true_to_its_claims(self, lanes)
         self.assertEqual((lanes["labels"][0], lanes["vertices"][0]), ("Aldersund", [-21.86, 60.92]))

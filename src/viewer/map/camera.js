@@ -13,7 +13,7 @@ const MOST_EARTH_SCALE = 1e6;
 /** The share of the map that the whole network takes, and that a pair does. */
 const WHOLE_SHARE = 0.9, PART_SHARE = 0.7;
 /** Pixels at the foot of the map for the buttons and the scale bar. Framing keeps them free. */
-export const FOOT = 50;
+const FOOT = 50;
 const FLIGHT_MILLISECONDS = 450;
 /** A drag across the map turns a 3-D network by this angle. */
 const TURN_ACROSS = Math.PI;

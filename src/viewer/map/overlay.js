@@ -3,7 +3,6 @@ import {element, elementOf} from "../base/dom.js";
 import {roundBelow} from "../base/format.js";
 import {clamp} from "../base/vector.js";
 import {nameOf} from "../result/names.js";
-import {FOOT} from "./camera.js";
 import {captionsIn, drawCaptions} from "./captions.js";
 import {BLEED, Pen} from "./pen.js";
 
@@ -81,9 +80,9 @@ function placePins(view, choice) {
         const name = nameOf(choice.result, points[end]);
         if (tag.textContent !== name) tag.textContent = name;
         pin.style.transform = `translate(${x}px, ${y}px)`;
-        const below = y < PIN_ROOM || (end === lower && y < view.height - FOOT - PIN_ROOM);
-        pin.classList.toggle("below", below);
-        const half = tag.clientWidth / 2 + 4;
+        const half = tag.clientWidth / 2 + 4, buttons = element("zoom-in").getBoundingClientRect();
+        const floor = x + half > buttons.left ? buttons.top : view.height;
+        pin.classList.toggle("below", y < PIN_ROOM || (end === lower && y < floor - PIN_ROOM));
         pin.style.setProperty("--nudge", `${clamp(x, half, view.width - half) - x}px`);
     });
 }
