@@ -64,6 +64,8 @@ class Options(Structure):
         monitor=Monitor,
         alert=c_void_p,
         quick=c_bool,
+        all_pairs=c_bool,
+        effort=c_int,
         reserved=36,
     )
 

@@ -41,9 +41,11 @@ def build(
     epsilon: float = 0.1,
     method: str = "bhore-toth",
     *,
+    effort: Optional[int] = None,
     geo: Optional[bool] = None,
     plane: bool = False,
     trim: bool = True,
+    all_pairs: bool = False,
     threads: int = 0,
     progress: Optional[Progress] = None,
     labels: Optional[Iterable[object]] = None,
@@ -59,7 +61,9 @@ def build(
     loan = Loan(as_points(points, geo, labels, crs, dimension))
     options = options_for(loan, epsilon, threads)
     options.method = choose("method", method, names(library.ss_method_name))
-    options.plane, options.trim = plane, trim
+    options.plane, options.trim, options.all_pairs = plane, trim, all_pairs
+    if effort is not None:
+        options.effort = whole("effort", effort)
 
     def work() -> Spanner:
         return spanner_from(library.ss_build, loan.xy.ctypes.data, len(loan.xy), byref(options))

@@ -49,6 +49,8 @@ class SameAsTheProgram(ProgramTest):
         self.check(POINTS, "")
         self.check(POINTS, "-e 0.3 --no-trim --plane", epsilon=0.3, trim=False, plane=True)
         self.check(POINTS, "-m yao -j 1", method="yao", threads=1)
+        self.check(POINTS, "--effort 2", effort=2)
+        self.check(POINTS, "--effort 0 --all-pairs", effort=0, all_pairs=True)
         self.check(POINTS[:1], "")
         self.check(SOLID, "-d 3")
         self.check(PLACES, "--geo", geo=True)
@@ -132,6 +134,7 @@ class Inputs(ProgramTest):
             "epsilon is -1": lambda: ss.build(line, -1),
             "choose from bhore-toth": lambda: ss.build(line, method="best"),
             "threads is 4294967296": lambda: ss.build(line, threads=2**32),
+            "effort is 4": lambda: ss.build(line, effort=4),
             "1 labels for 3": lambda: ss.build(line, labels=["a"]),
             "latitude": lambda: ss.build([[0, 0], [0, 100]], geo=True),
             "only in the plane": lambda: ss.lower_bound(SOLID),
