@@ -240,10 +240,18 @@ static ss_status take_first_row(EdgeList *list) {
     return taken ? SS_OK : take_edge(list);
 }
 
+/* A label may start as a comment does. */
+static bool is_true_comment(EdgeList *list) {
+    TableRows *rows = &list->rows;
+    if (!rows->comment || list->ends.kind != SS_ENDS_BY_LABEL) return rows->comment;
+    return !rows_split(rows, slice_trimmed(rows->line.slice), rows->separator) ||
+           !is_end(&list->ends, row_cell(rows, 0));
+}
+
 static ss_status take_rows(EdgeList *list) {
     TRY(edge_separator(list->head, &list->ends, &list->rows.separator));
     while (rows_next(&list->rows))
-        if (!list->rows.comment) TRY(list->edges.count ? take_edge(list) : take_first_row(list));
+        if (!is_true_comment(list)) TRY(list->edges.count ? take_edge(list) : take_first_row(list));
     TRY(list->rows.status);
     if (list->numbering_line) doubt_first_edge(list);
     if (list->header_line && !list->is_named && list->edges.count == 0)

@@ -22,6 +22,16 @@ typedef struct {
     CharArray label;
 } EdgeTable;
 
+/* A spreadsheet's user may have made "Source Kind" of "source_kind". */
+static bool is_spelling_of(Slice cell, const char *name) {
+    for (const char *at = cell.at; at < cell.end; at++) {
+        if (is_in(*at, " _-")) continue;
+        name += *name == '_';
+        if (!*name || lower_case(*at) != *name++) return false;
+    }
+    return !*name;
+}
+
 static bool find_columns(EdgeTable *table) {
     static const char names[2][FIELD_COUNT][16] = {
         {"x1", "y1", "z1", "source", "source_kind", "source_label"},
@@ -33,7 +43,7 @@ static bool find_columns(EdgeTable *table) {
         if (slice_is(cells->at[i], "space")) table->space_column = i;
         for (size_t end = 0; end < 2; end++)
             for (size_t field = 0; field < FIELD_COUNT; field++)
-                if (slice_is(cells->at[i], names[end][field])) table->column[end][field] = i;
+                if (is_spelling_of(cells->at[i], names[end][field])) table->column[end][field] = i;
     }
     bool found = table->is_ours = true;
     for (size_t end = 0; end < 2; end++) {

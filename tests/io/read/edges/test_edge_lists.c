@@ -122,6 +122,21 @@ static void ends_count_from_1_or_are_names(void **state) {
     check_listed(cases, COUNT_OF(cases));
 }
 
+static void a_label_may_start_as_a_comment_does(void **state) {
+    (void)state;
+    static const char text[] = "# roads\n#1,b\nb,c\n";
+    const ss_instance points = {.count = 3, .attributes.labels = (const char *[]){"#1", "b", "c"}};
+    ss_edge *edges;
+    size_t count;
+    FILE *stream = stream_of(text, strlen(text));
+    assert_int_equal(ss_read_instance_edges(stream, &points, &(ss_read_options){BY_LABEL}, &edges,
+                                            &count, NULL, NULL),
+                     SS_OK);
+    assert_true(has_edges(edges, count, "0 1 1 2"));
+    free(edges);
+    fclose(stream);
+}
+
 static void broken_lists_are_refused(void **state) {
     (void)state;
     static const Refused faults[] = {
@@ -173,6 +188,7 @@ int main(void) {
         cmocka_unit_test(column_numbers_are_no_edge_or_are_doubted),
         cmocka_unit_test(a_column_that_counts_the_rows_is_no_end_or_is_doubted),
         cmocka_unit_test(ends_count_from_1_or_are_names),
+        cmocka_unit_test(a_label_may_start_as_a_comment_does),
         cmocka_unit_test(broken_lists_are_refused),
         cmocka_unit_test(a_count_of_vertices_serves_for_the_points),
     };

@@ -34,6 +34,9 @@ static void each_format_gives_the_same_path(void **state) {
          "{\"type\": \"LineString\", \"coordinates\": [[1.5, -2], [3, 4.25], [-0.5, 60]]}}]}",
          "", "--geo"},
         {"length;x1;y1;x2;y2\n6;1,5;-2;3;4,25\n55;3;4,25;-0,5;60\n", "", NULL},
+        {"Source,Target,X1,Y1,X2,Y2,Source Kind,Target Kind,Source Label,Target Label\n"
+         "0,1,1.5,-2,3,4.25,input,input,p,'=q\n1,2,3,4.25,-0.5,60,input,input,'=q,r\n",
+         "p|=q|r", NULL},
         {"strict graph G { // a path\n p [pos=\"1.5,-2!\"]; q [pos=\"3,4.25\"]\n"
          " r [pos=\"-0.5,60\", label=\"R\"]\n p -- q -- r [color=red] }",
          "p|q|R", NULL},
