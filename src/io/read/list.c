@@ -2,7 +2,6 @@
  * "MULTIPOINT (1 2, 3 4)". Whatever parts the first two numbers parts the coordinates of a point,
  * and anything stronger parts two points. It is not read by lines, so it may be of any length. */
 #include "io/read/common/cell.h"
-#include "io/read/common/places.h"
 #include "io/read/formats.h"
 #include "io/read/text/number.h"
 
@@ -169,7 +168,6 @@ ss_status read_list(Reader *reader) {
     ListScanner list = scan_list(&reader->text);
     size_t width = 0;
     if (list.srid) (void)snprintf(reader->crs.text, sizeof reader->crs.text, "EPSG:%zu", list.srid);
-    reader->in_degrees = crs_is_wgs84(reader->crs.text);
     while (!slice_empty(list.word)) {
         size_t line = reader->text.line;
         Coordinates point;

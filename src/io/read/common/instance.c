@@ -75,7 +75,7 @@ ss_status reader_settle(Reader *reader, ss_space space) {
     for (size_t v = 0; reader->options.swap_axes && v < points->count; v++)
         points->at[v] = (Point){points->at[v].y, points->at[v].x};
     if (space == SS_WGS84) return settle_places(reader);
-    if (reader->in_degrees || reader->stated_space == SS_WGS84)
+    if (reader->in_degrees || reader->stated_space == SS_WGS84 || crs_is_wgs84(reader->crs.text))
         WARN(reader, "the coordinates are degrees of longitude and latitude, and are treated as "
                      "planar, so the stretch will not hold on the ground; for that, use --geo");
     return SS_OK;

@@ -17,8 +17,8 @@ static bool is_code(Slice name) {
 }
 
 /* With easting or longitude first on both sides, as GeoJSON has them. NULL if there is none. */
-static PJ *make_conversion(PJ_CONTEXT *context, const char *crs) {
-    PJ *source = proj_create(context, crs), *target = proj_create(context, "OGC:CRS84");
+static PJ *make_conversion(PJ_CONTEXT *context, const PJ *source) {
+    PJ *target = proj_create(context, "OGC:CRS84");
     bool is_surface = source && target && proj_is_crs(source) &&
                       proj_get_type(source) != PJ_TYPE_GEOCENTRIC_CRS &&
                       proj_get_type(source) != PJ_TYPE_VERTICAL_CRS;
@@ -27,7 +27,6 @@ static PJ *make_conversion(PJ_CONTEXT *context, const char *crs) {
     PJ *conversion = found ? proj_normalize_for_visualization(context, found) : NULL;
     proj_destroy(found);
     proj_destroy(target);
-    proj_destroy(source);
     return conversion;
 }
 
@@ -51,6 +50,32 @@ static ss_status convert_each(Reader *reader, PJ *conversion) {
     return SS_OK;
 }
 
+static size_t count_places(const PointArray *points, bool swapped) {
+    size_t places = 0;
+    for (const Point *p = points->at; p < points->at + points->count; p++)
+        places += is_place(swapped ? (Point){p->y, p->x} : *p);
+    return places;
+}
+
+/* A projected file may keep each point's longitude and latitude too, and those need no conversion.
+ * Where no point is a place, the names were only used loosely. */
+static ss_status convert_from(Reader *reader, PJ_CONTEXT *context, const PJ *source) {
+    const PointArray *points = &reader->vertices.points;
+    bool is_projected = source && proj_get_type(source) != PJ_TYPE_GEOGRAPHIC_2D_CRS &&
+                        proj_get_type(source) != PJ_TYPE_GEOGRAPHIC_3D_CRS;
+    size_t places = reader->in_degrees && is_projected ? count_places(points, false) : 0;
+    if (places == points->count) return SS_OK;
+    if (places)
+        return REFUSE(reader, 0,
+                      "only some points have a longitude and a latitude; name the coordinates of "
+                      "the crs \"%s\" with --columns",
+                      reader->crs.text);
+    PJ *conversion = make_conversion(context, source);
+    ss_status status = convert_each(reader, conversion);
+    proj_destroy(conversion);
+    return status;
+}
+
 static void ignore_message(void *context, int level, const char *message) {
     (void)context, (void)level, (void)message;
 }
@@ -61,21 +86,17 @@ static ss_status convert(Reader *reader) {
     proj_log_func(context, NULL, ignore_message);
     proj_context_set_enable_network(context, false);
     const char *crs = reader->crs.text;
-    PJ *conversion = is_code(slice_of(crs)) ? make_conversion(context, crs) : NULL;
-    ss_status status = convert_each(reader, conversion);
-    proj_destroy(conversion);
+    PJ *source = is_code(slice_of(crs)) ? proj_create(context, crs) : NULL;
+    ss_status status = convert_from(reader, context, source);
+    proj_destroy(source);
     proj_context_destroy(context);
     return status;
 }
 
 static const char *likely_cause(const Reader *reader) {
     const PointArray *points = &reader->vertices.points;
-    size_t places = 0, if_swapped = 0;
-    for (size_t v = 0; v < points->count; v++) {
-        places += is_place(points->at[v]);
-        if_swapped += is_place((Point){points->at[v].y, points->at[v].x});
-    }
-    bool most_fit = 2 * places > points->count;
+    size_t if_swapped = count_places(points, true);
+    bool most_fit = 2 * count_places(points, false) > points->count;
     if (most_fit && (if_swapped < points->count || reader->in_degrees))
         return "most other points are places, so it may be mistyped";
     if (if_swapped < points->count)

@@ -47,7 +47,7 @@ typedef struct {
 
     ss_space stated_space;
     bool states_space;  /* as what we write does */
-    bool in_degrees;    /* by the names of the axes, or by the format */
+    bool in_degrees;    /* by the names of the axes or the format; in the plane, by a guess too */
     bool has_altitudes; /* z is no reason to refuse the plane */
     bool is_embedded;   /* other text follows the data */
     Title crs;

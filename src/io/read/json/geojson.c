@@ -59,7 +59,7 @@ ss_status geojson_finish(Reader *reader, const JsonFinding *finding) {
         return REFUSE(reader, 0, "there are no points in the GeoJSON%s",
                       finding->skipped ? ", only other geometries; extract their vertices first"
                                        : "");
-    if (could_be_degrees(reader)) reader->in_degrees = true;
+    if (!reader->wanted.on_earth && could_be_degrees(reader)) reader->in_degrees = true;
     reader->has_altitudes = true;
     if (reader->wanted.given)
         WARN(reader, "--columns was ignored: the geojson format fixes where x and y are");

@@ -10,6 +10,7 @@
 #define IN_CRS(crs, positions)                                                                     \
     "{\"type\": \"MultiPoint\", \"coordinates\": " positions                                       \
     ", \"crs\": {\"type\": \"name\", \"properties\": {\"name\": \"" crs "\"}}}"
+#define IN_UTM(points) "{\"crs\": \"EPSG:32632\", \"points\": [" points "]}"
 
 static void points_keep_their_names(void **state) {
     (void)state;
@@ -123,6 +124,8 @@ static void degrees_are_warned_of_only_in_the_plane(void **state) {
          " {\"type\": \"node\", \"id\": 3, \"lat\": 4.25, \"lon\": 3},\n"
          " {\"type\": \"way\", \"id\": 4, \"center\": {\"lat\": 60, \"lon\": -0.5}}]}",
          .warning = "1 of the geometries was skipped", .labels = "1|3|4", ON_EARTH},
+        {"{\"crs\": \"epsg:4326\", \"x\": [1.5, 3, -0.5], \"y\": [-2, 4.25, 60]}",
+         .warning = "--geo"},
         {IN_CRS("EPSG:32632", "[[500000, 0]]"), "500000 0", .crs = "EPSG:32632"},
     };
     CHECK_ACCEPTED(cases);
@@ -147,6 +150,10 @@ static void places_are_converted_to_longitude_and_latitude(void **state) {
     /* Zone 32 has its false origin on the equator at 9° east; Mercator's x is the equator's arc. */
     assert_places(IN_CRS("urn:ogc:def:crs:EPSG::32632", "[[500000, 0]]"), &(ss_point){9, 0}, 1);
     assert_places(IN_CRS("EPSG:3857", "[[-6378137, 0]]"), &(ss_point){-180 / M_PI, 0}, 1);
+    assert_places(IN_CRS("EPSG:3857", "[[1, 0]]"), &(ss_point){180 / M_PI / 6378137, 0}, 1);
+    assert_places(IN_UTM("{\"x\": 500000, \"y\": 0, \"lon\": 9, \"lat\": 0}"), &(ss_point){9, 0},
+                  1);
+    assert_places(IN_UTM("{\"lon\": 500000, \"lat\": 0}"), &(ss_point){9, 0}, 1);
     assert_places(TSPLIB("GEO") "1 10.30 -20.45\n2 -0.54 179.06\n3 90.00 0.00\n",
                   (ss_point[]){{-20.75, 10.5}, {179.1, -0.9}, {0, 90}}, 3);
 }
@@ -157,6 +164,7 @@ static void what_is_no_place_is_refused_with_the_likely_cause(void **state) {
         {"35.7 139.7\n37.6 127\n", 1, "latitude first; if so, use --swap-axes", ON_EARTH},
         {"465000 5246000\n382000 5200000\n", 1, "projected", ON_EARTH},
         {"lat,lon\n47.3,8\n473,7\n45,3\n", 3, "473 is past 90: most other points", ON_EARTH},
+        {IN_UTM("{\"x\": 500000, \"y\": 0}, {\"lon\": 9, \"lat\": 1}"), 0, "only some", ON_EARTH},
         {IN_CRS("EPSG:999999", "[[1, 2]]"), 0, "no conversion", ON_EARTH},
         {IN_CRS("+proj=merc", "[[1, 2]]"), 0, "name it by a code", ON_EARTH},
         {IN_CRS("EPSG:32632", "[[1e12, 0]]"), 1, "no place in the crs", ON_EARTH},
