@@ -46,7 +46,7 @@ _steiner_span() {
     -o | --output | --edges) return ;;
     -m | --method)
         kept=${typed%"${typed##*,}"} typed=${typed##*,}
-        _steiner_span_offer bhore-toth steiner-greedy greedy theta yao wspd
+        _steiner_span_offer bhore-toth steiner-greedy greedy theta yao wspd sparse
         ;;
     --effort) _steiner_span_offer 0 1 2 3 ;;
     -f | --format) _steiner_span_offer "${formats[@]}" ;;

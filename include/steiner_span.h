@@ -97,6 +97,7 @@ typedef enum {
     SS_THETA,
     SS_YAO,
     SS_WSPD,
+    SS_SPARSE, /* the fewest edges that can be found, and then the least weight */
     SS_METHOD_COUNT
 } ss_method;
 
@@ -135,10 +136,11 @@ typedef struct {
     const ss_attributes *attributes; /* of the call's points or graph, or NULL */
     ss_monitor monitor;              /* also gets `progress_context` */
     ss_alert alert;                  /* for ss_measure; so does this */
-    bool quick;     /* ss_measure stops at the first pair that it finds past 1+ε */
-    bool all_pairs; /* SS_BHORE_TOTH routes every pair, not only a greedy spanner's edges */
-    int effort;     /* of polish: 0 for none, up to SS_MAX_EFFORT; or SS_USUAL_EFFORT */
-    uint64_t reserved[36];
+    bool quick;       /* ss_measure stops at the first pair that it finds past 1+ε */
+    bool all_pairs;   /* SS_BHORE_TOTH routes every pair, not only a greedy spanner's edges */
+    int effort;       /* of polish: 0 for none, up to SS_MAX_EFFORT; or SS_USUAL_EFFORT */
+    double edge_cost; /* minimise weight + this × edges; a length in the result's unit */
+    uint64_t reserved[35];
 } ss_options;
 
 /* The usual effort is 1 for a method with Steiner points, and 0 for the others and without trim. */

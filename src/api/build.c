@@ -1,14 +1,14 @@
 /* ss_build: a method's stages, the optional ones, and the check that every result passes. */
 #include "api/chart_start.h"
 #include "api/construction_stages.h"
+#include "api/network_stages.h"
+#include "api/priced_stages.h"
 #include "api/stage_costs.h"
 #include "classic/cone_graph.h"
 #include "classic/greedy.h"
 #include "classic/wspd.h"
 #include "graph/plane.h"
-#include "lighten/steiner_greedy.h"
 #include "lighten/trim.h"
-#include "polish/polish.h"
 
 /* The share of ε that the demands get; their routes get the rest. */
 static const double DEMAND_SHARE = 0.75;
@@ -18,35 +18,6 @@ static const double DEMAND_SHARE = 0.75;
  * the last time with so little that it cannot break a pair. */
 static const double PLANE_BEND = 0.05;
 enum { PLANE_TRIES = 6 };
-
-static void begin_stage(Run *run, const char *name, double *start) {
-    job_begin_stage(&run->job, name);
-    *start = seconds_now();
-}
-
-/* Records the stage with the network as it stands. */
-static ss_status end_stage(Run *run, double start) {
-    TRY(run_add_stage(run, run->job.stage, network_weight(&run->network), seconds_now() - start));
-    run_add_count(run, NULL, "edges", (double)run->network.edges.count);
-    return SS_OK;
-}
-
-static ss_status end_laying(Run *run, double start, const LayingStats *stats) {
-    TRY(end_stage(run, start));
-    run_add_count(run, NULL, "steiner_points",
-                  (double)(run->network.vertices.count - run->sites.count));
-    run_add_count(run, NULL, "short_pairs", (double)stats->short_pairs);
-    run_add_count(run, NULL, "direct_edges", (double)stats->direct_edges);
-    return SS_OK;
-}
-
-static ss_status run_steiner_greedy(Run *run, const char *name) {
-    double start;
-    LayingStats stats = {0};
-    begin_stage(run, name, &start);
-    TRY(steiner_greedy(&run->job, &run->sites, run->epsilon, &run->network, &stats));
-    return end_laying(run, start, &stats);
-}
 
 static ss_status run_trim(Run *run) {
     double start;
@@ -91,7 +62,7 @@ static ss_status build_bhore_toth(Run *run, const ss_options *options) {
 static ss_status build_in_chart(Run *run, const Chart *chart, const ss_options *options) {
     TRY(start_in_chart(run, chart, build_bhore_toth, options));
     double lifted = network_weight(&run->network);
-    TRY(run_steiner_greedy(run, "lift"));
+    TRY(run_steiner_greedy(run, "lift", 0));
     double added = run->result->stages[run->result->stage_count - 1].weight - lifted;
     run_add_count(run, NULL, "distortion", chart->distortion);
     run_add_count(run, NULL, "chart_epsilon", chart_epsilon(chart, run->epsilon));
@@ -117,18 +88,13 @@ static ss_status build_classic(Run *run, ss_method method) {
     return SS_OK;
 }
 
-static ss_status run_polish(Run *run, PolishGoal goal) {
+static ss_status run_polish(Run *run, int effort) {
     double start;
     PolishStats stats = {0};
+    PolishGoal goal = {.objective.epsilon = run->epsilon, .max_weight = INFINITY, .effort = effort};
     begin_stage(run, "polish", &start);
     TRY(polish(&run->job, &run->sites, goal, &run->network, &stats));
-    TRY(end_stage(run, start));
-    run_add_count(run, NULL, "effort", goal.effort);
-    run_add_count(run, NULL, "rounds", (double)stats.rounds);
-    run_add_count(run, NULL, "rounds_kept", (double)stats.rounds_kept);
-    run_add_count(run, NULL, "repaired_pairs", (double)stats.repairs.short_pairs);
-    run_add_count(run, NULL, "direct_edges", (double)stats.repairs.direct_edges);
-    return SS_OK;
+    return end_polish(run, start, effort, &stats);
 }
 
 /* Measures the network and joins directly any pairs that rounding has left past their limit. */
@@ -215,21 +181,26 @@ static ss_status choose_method(Run *run, ss_options *options, Chart *chart) {
     return SS_OK;
 }
 
+static ss_status build_usual(Run *run, const Chart *chart, const ss_options *options) {
+    if (options->method == SS_BHORE_TOTH && run->sites.space == SS_WGS84)
+        TRY(build_in_chart(run, chart, options));
+    else if (options->method == SS_BHORE_TOTH)
+        TRY(build_bhore_toth(run, options));
+    else if (options->method == SS_STEINER_GREEDY)
+        TRY(run_steiner_greedy(run, "steiner-greedy", 0));
+    else
+        TRY(build_classic(run, options->method));
+    return options_effort(options) ? run_polish(run, options_effort(options)) : SS_OK;
+}
+
 static ss_status build(Run *run, ss_options *options) {
     Chart chart = {0};
     TRY(choose_method(run, options, &chart));
     TRY(limit_all_pairs(run, options));
     expect_build(&run->forecast, options);
-    if (options->method == SS_BHORE_TOTH && run->sites.space == SS_WGS84)
-        TRY(build_in_chart(run, &chart, options));
-    else if (options->method == SS_BHORE_TOTH)
-        TRY(build_bhore_toth(run, options));
-    else if (options->method == SS_STEINER_GREEDY)
-        TRY(run_steiner_greedy(run, "steiner-greedy"));
-    else
-        TRY(build_classic(run, options->method));
-    PolishGoal goal = {.epsilon = run->epsilon, .effort = options_effort(options)};
-    if (goal.effort) TRY(run_polish(run, goal));
+    bool sparse = options->method == SS_SPARSE;
+    if (!sparse) TRY(build_usual(run, &chart, options));
+    if (sparse || options->edge_cost > 0) TRY(run_priced_stages(run, options));
     return finish(run, options->plane);
 }
 

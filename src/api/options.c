@@ -1,5 +1,7 @@
 #include "api/options.h"
 
+#include <math.h>
+
 ss_options ss_default_options(void) {
     return (ss_options){
         .epsilon = 0.1, .method = SS_BHORE_TOTH, .trim = true, .effort = SS_USUAL_EFFORT};
@@ -11,7 +13,8 @@ const char *ss_method_name(ss_method method) {
                                                     [SS_GREEDY] = "greedy",
                                                     [SS_THETA] = "theta",
                                                     [SS_YAO] = "yao",
-                                                    [SS_WSPD] = "wspd"};
+                                                    [SS_WSPD] = "wspd",
+                                                    [SS_SPARSE] = "sparse"};
     return (unsigned)method < SS_METHOD_COUNT ? names[method] : NULL;
 }
 
@@ -28,15 +31,25 @@ ss_status options_check(const ss_options *options, ss_error *error) {
     if (options->effort < SS_USUAL_EFFORT || options->effort > SS_MAX_EFFORT)
         return FAIL(error, SS_BAD_OPTION, "the effort is %d; it must be from 0 to %d",
                     options->effort, SS_MAX_EFFORT);
+    if (!(options->edge_cost >= 0) || isinf(options->edge_cost))
+        return FAIL(error, SS_BAD_OPTION, "the edge cost is %g; it must be a length of 0 or more",
+                    options->edge_cost);
+    if (options->edge_cost > 0 && options->method == SS_SPARSE)
+        return FAIL(error, SS_BAD_OPTION, "sparse takes no edge cost: it puts edges before weight");
     if ((unsigned)options_space(options) > SS_WGS84)
         return FAIL(error, SS_BAD_OPTION, "there is no space %d", (int)options_space(options));
     return SS_OK;
 }
 
+bool options_lay(const ss_options *options) {
+    if (options->method == SS_BHORE_TOTH) return options->trim;
+    return options->method == SS_STEINER_GREEDY || options->method == SS_SPARSE;
+}
+
 int options_effort(const ss_options *options) {
     if (options->polish && options->effort < 2) return 2;
     if (options->effort != SS_USUAL_EFFORT) return options->effort;
-    return options->method == SS_BHORE_TOTH ? options->trim : options->method == SS_STEINER_GREEDY;
+    return options_lay(options);
 }
 
 ss_status require_plane(ss_space space, const char *what, const char *reason, ss_error *error) {

@@ -10,6 +10,9 @@ static inline ss_space options_space(const ss_options *options) {
     return options->attributes ? options->attributes->space : SS_PLANE;
 }
 
+/* Whether the method ends with laying: it has Steiner points, and trim is not left out. */
+bool options_lay(const ss_options *options);
+
 /* From 0 to SS_MAX_EFFORT. */
 int options_effort(const ss_options *options);
 

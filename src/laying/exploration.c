@@ -18,6 +18,9 @@ static const double BARE_LANE_SLOPE = 2, BARE_LANE_LENGTH = 0.3;
  * junctions that exist. */
 static const double JUNCTION_PENALTY = 0.02;
 
+/* An edge cost, as a share of the pair's length, adds to that share, up to this much. */
+static const double MAX_PRICED_PENALTY = 0.3;
+
 /* A span is no ray if it heads off more steeply than the root of this many times ε. */
 static const double RAY_SQUARED_SLOPE = 16;
 
@@ -143,9 +146,10 @@ ss_status exploration_begin(Exploration *exploration, const Layout *layout, uint
     exploration->ends[0] = a;
     exploration->ends[1] = b;
     exploration->limit = (1 + share * layout->epsilon) * length;
-    exploration->junction_penalty = JUNCTION_PENALTY * layout->epsilon * length;
+    double priced = lesser(layout->edge_cost / length, MAX_PRICED_PENALTY);
+    exploration->junction_penalty = (JUNCTION_PENALTY + priced) * layout->epsilon * length;
     exploration->lanes.count = 0;
-    if (graph->space != SS_PLANE) return SS_OK;
+    if (graph->space != SS_PLANE || edges_are_dear(layout, length)) return SS_OK;
     return find_lanes(exploration, &layout->used_tree, own_corridor(exploration));
 }
 

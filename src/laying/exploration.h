@@ -69,6 +69,11 @@ static inline Position flat_position(const Exploration *exploration, uint32_t ve
     return graph->space == SS_WGS84 ? view_offset(&exploration->view, at).at : at;
 }
 
+/* A junction makes two more edges. Whether they cost more than a pair of this length could save. */
+static inline bool edges_are_dear(const Layout *layout, double length) {
+    return 2 * layout->edge_cost > length;
+}
+
 /* Whether the segment between the other two vertices would be a lane of the pair. */
 bool runs_alongside(const Layout *layout, Edge pair, Edge other);
 

@@ -42,8 +42,8 @@ static bool push_track(Layout *layout, Edge ends, bool laid) {
     return !laid || graph_add_edge(graph, ends.a, ends.b, index);
 }
 
-ss_status layout_make(Layout *layout, const Network *network, bool laid, double epsilon) {
-    *layout = (Layout){.epsilon = epsilon};
+ss_status layout_make(Layout *layout, const Network *network, bool laid, Objective objective) {
+    *layout = (Layout){.epsilon = objective.epsilon, .edge_cost = objective.edge_cost};
     Network bare = *network;
     bare.edges.count = 0;
     TRY(graph_from_network(&layout->graph, &bare));

@@ -8,6 +8,7 @@
 
 #include "geometry/segment_tree.h"
 #include "graph/graph.h"
+#include "graph/objective.h"
 
 typedef struct {
     double along; /* the distance from the track's first stop */
@@ -22,7 +23,7 @@ typedef struct {
     ARRAY(Track) tracks;
     SegmentTree used_tree; /* the tracks with a laid span, labelled by index */
     SegmentTree bare_tree; /* the tracks that had none at first */
-    double epsilon;
+    double epsilon, edge_cost;
 } Layout;
 
 /* A vertex, or else a point on a track. */
@@ -33,7 +34,7 @@ typedef struct {
 
 /* The network's vertices, and a track for each of its edges, all laid or none. Free the layout even
  * after a failure. */
-ss_status layout_make(Layout *layout, const Network *network, bool laid, double epsilon);
+ss_status layout_make(Layout *layout, const Network *network, bool laid, Objective objective);
 void layout_free(Layout *layout);
 
 /* Replaces the network by the laid spans, without the stops that lie on one track alone. */

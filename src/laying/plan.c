@@ -22,7 +22,12 @@ static ss_status take_step(Layout *layout, PlanStep step) {
     }
     TRY(layout_fix(layout, &step.from));
     TRY(layout_fix(layout, &step.to));
-    return layout_add_track(layout, step.from.vertex, step.to.vertex);
+    TRY(layout_add_track(layout, step.from.vertex, step.to.vertex));
+    if (step.kind != STEP_HUB || step.from.vertex == step.to.vertex) return SS_OK;
+    TrackPoint hub = {.vertex = NONE, .track = (uint32_t)layout->tracks.count - 1};
+    hub.at =
+        layout_position(layout, hub.track, last_stop(&layout->tracks.at[hub.track])->along / 2);
+    return layout_fix(layout, &hub);
 }
 
 ss_status plan_carry_out(const Plan *plan, Layout *layout) {

@@ -9,7 +9,8 @@ typedef struct {
     enum {
         STEP_JOIN, /* make `from` a junction with the track */
         STEP_LAY,  /* lay the track between the two points */
-        STEP_ADD   /* lay a new track between them */
+        STEP_ADD,  /* lay a new track between them */
+        STEP_HUB   /* the same, with a stop half way */
     } kind;
     uint32_t track;
     TrackPoint from, to;

@@ -10,8 +10,15 @@
  * hardly matters. */
 static const double DETOUR_PRICE = 0.35;
 
-/* What a new vertex costs, in the same unit. */
+/* What a new vertex costs, in the same unit, besides the edge that it splits. */
 static const double VERTEX_PRICE = 0.01;
+
+/* Where edges are dear no pair will pay for a Steiner point, though many could share it. So a gap
+ * of this share of its pair's length gets a hub, if the two sides have this many arrivals: pairs
+ * nearby will then want the same way. The idea is Le and Solomon's (Truly Optimal Euclidean
+ * Spanners), who space hubs evenly across an empty strip. */
+static const double HUB_GAP = 0.4;
+enum { HUB_ARRIVALS = 4 };
 
 /* A gap this short, relative to the limit, is rounding: the two sides touch. */
 static const double TOUCHING = 1e-12;
@@ -133,7 +140,7 @@ ss_status plan_cheapest_gap(Plan *plan, Exploration *exploration) {
     GapChoice choice = {.planar = exploration->layout->graph.space == SS_PLANE,
                         .direct = length,
                         .limit = limit,
-                        .vertex_price = VERTEX_PRICE * length,
+                        .vertex_price = VERTEX_PRICE * length + exploration->layout->edge_cost,
                         .path_price = price,
                         .turn_cotangent = price / sqrt(1 + 2 * price),
                         .best = direct};
@@ -152,7 +159,9 @@ ss_status plan_cheapest_gap(Plan *plan, Exploration *exploration) {
     const Gap *gap = &choice.best;
     for (size_t side = 0; side < 2; side++)
         TRY(plan_path(plan, exploration, side, gap->rays[side]->arrival));
-    PlanStep step = {.kind = STEP_ADD,
+    bool hub = edges_are_dear(exploration->layout, length) && gap->length > HUB_GAP * length &&
+               sides[0].arrivals.count + sides[1].arrivals.count >= HUB_ARRIVALS;
+    PlanStep step = {.kind = hub ? STEP_HUB : STEP_ADD,
                      .track = NONE,
                      .from = ray_track_point(exploration, 0, gap->rays[0], gap->runs[0]),
                      .to = ray_track_point(exploration, 1, gap->rays[1], gap->runs[1])};

@@ -16,10 +16,10 @@ static ss_status plan_segment(void *context, size_t worker, Exploration *explora
     return attempt ? SS_OK : plan_straight_gap(plan, exploration);
 }
 
-ss_status steiner_greedy(Job *job, const Sites *sites, double epsilon, Network *network,
+ss_status steiner_greedy(Job *job, const Sites *sites, Objective objective, Network *network,
                          LayingStats *stats) {
     Layout layout;
-    ss_status status = layout_make(&layout, network, true, epsilon);
+    ss_status status = layout_make(&layout, network, true, objective);
     if (status == SS_OK) status = lay_until_served(job, sites, &layout, plan_segment, NULL, stats);
     if (status == SS_OK) status = layout_to_network(&layout, network);
     layout_free(&layout);

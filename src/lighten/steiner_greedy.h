@@ -6,7 +6,7 @@
 /* Adds to the network until it is a (1+ε)-spanner of the sites. A violating pair gets one new
  * segment, from anywhere that one end reaches to anywhere that the other does. No bound on the
  * weight is known. */
-ss_status steiner_greedy(Job *job, const Sites *sites, double epsilon, Network *network,
+ss_status steiner_greedy(Job *job, const Sites *sites, Objective objective, Network *network,
                          LayingStats *stats);
 
 /* Its plan for one pair: junctions if they are enough, else the cheapest gap. */

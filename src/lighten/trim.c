@@ -267,7 +267,7 @@ static double laid_weight(const Layout *layout) {
 
 ss_status trim(Job *job, const Sites *sites, double epsilon, Network *network, TrimStats *stats) {
     Layout layout = {0};
-    ss_status status = layout_make(&layout, network, false, epsilon);
+    ss_status status = layout_make(&layout, network, false, (Objective){.epsilon = epsilon});
     if (status == SS_OK) status = lay_gaps(job, sites, network, &layout, &stats->laying);
     if (status == SS_OK) {
         size_t added = layout.tracks.count - network->edges.count;

@@ -84,8 +84,14 @@ typedef struct {
     double stiffness; /* the pull's derivative */
 } Spring;
 
+/* A pair that is only a little past its limit still takes a whole edge to repair. So the cost of an
+ * edge stiffens a spring as this many times as much distance would. */
+#define EDGE_COST_STIFFENING 40
+
 static inline Spring witness_spring(const Draft *draft, const Witness *witness) {
     double stiffness = draft->stiffness / (draft->epsilon * draft->epsilon * witness->distance);
+    if (draft->edge_cost > 0)
+        stiffness *= 1 + EDGE_COST_STIFFENING * draft->edge_cost / witness->distance;
     return (Spring){.pull = witness->multiplier + stiffness * witness->excess,
                     .stiffness = stiffness};
 }

@@ -80,4 +80,20 @@ static inline void turn_lengthen(Patch *patch, const Turn *turn, double change) 
     }
 }
 
+/* The same for all the paths along one of a vertex's arcs. */
+static inline double arc_growth(const Patch *patch, uint32_t vertex, uint32_t arc, double change) {
+    const uint32_t *first_turn = &patch->first_turn.at[patch_index(patch, vertex)];
+    double growth = 0;
+    for (uint32_t i = first_turn[0]; i < first_turn[1]; i++)
+        if (turn_uses(&patch->turns.at[i], arc))
+            growth += turn_growth(patch, &patch->turns.at[i], change);
+    return growth;
+}
+
+static inline void arc_lengthen(Patch *patch, uint32_t vertex, uint32_t arc, double change) {
+    const uint32_t *first_turn = &patch->first_turn.at[patch_index(patch, vertex)];
+    for (uint32_t i = first_turn[0]; i < first_turn[1]; i++)
+        if (turn_uses(&patch->turns.at[i], arc)) turn_lengthen(patch, &patch->turns.at[i], change);
+}
+
 #endif

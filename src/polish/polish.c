@@ -41,8 +41,9 @@ static const double SERIES_SHARE = 0.15;
 
 typedef struct {
     Draft draft;
+    Objective objective;
     Network *best, trial;
-    double best_cost;
+    double best_cost, max_weight;
     double *longest; /* for each site: the witnesses that it adds in a round are shorter */
     PolishStats *stats;
 } Polisher;
@@ -61,6 +62,11 @@ static const TimedStep FIRST_ROUND[] = {
 static const TimedStep ROUND[] = {{RENEW_THINLY, 6}, {DEMOLISH, 7}, {JOIN, 2}, {REPAIR, 14},
                                   {RENEW_THINLY, 4}, {FORK, 2},     {JOIN, 3}, {RENEW_THINLY, 5},
                                   {TIDY, 5},         {FORK, 2},     {JOIN, 3}};
+/* With an edge cost. A trunk adds three edges, and would seldom pay. */
+static const TimedStep PRICED_ROUND[] = {
+    {RENEW_THINLY, 4}, {MERGE, 6},  {FORK, 3},         {RENEW_THINLY, 3}, {DEMOLISH, 7},
+    {MERGE, 2},        {REPAIR, 7}, {RENEW_THINLY, 3}, {FORK, 3},         {MERGE, 2},
+    {RENEW_THINLY, 2}, {TIDY, 5},   {FORK, 2}};
 static const TimedStep FIRST_SETTLING[] = {{RENEW, 6}, {MERGE, 2}, {TIGHTEN, 3}, {REPAIR, 13}};
 static const TimedStep SETTLING[] = {
     {RENEW, 6}, {MERGE, 2}, {RENEW, 4}, {TIGHTEN, 3}, {REPAIR, 13}};
@@ -77,10 +83,11 @@ static ss_status repair(Polisher *polisher) {
     Draft *draft = &polisher->draft;
     TRY(draft_store(draft, &polisher->trial));
     draft_unload(draft);
-    TRY(steiner_greedy(draft->job, draft->sites, draft->epsilon, &polisher->trial,
+    TRY(steiner_greedy(draft->job, draft->sites, polisher->objective, &polisher->trial,
                        &polisher->stats->repairs));
-    double cost = network_weight(&polisher->trial);
-    if (!(cost < polisher->best_cost)) return SS_OK;
+    double cost = network_cost(&polisher->trial, polisher->objective);
+    if (!(cost < polisher->best_cost) || network_weight(&polisher->trial) > polisher->max_weight)
+        return SS_OK;
     polisher->best_cost = cost;
     polisher->stats->rounds_kept = polisher->stats->rounds;
     return network_copy(polisher->best, &polisher->trial);
@@ -163,6 +170,7 @@ static ss_status run_programme(Polisher *polisher, Programme programme, double p
 static ss_status run_series(Polisher *polisher, size_t rounds, double *done, double until) {
     bool first = polisher->stats->rounds == 0;
     Programme round = first ? PROGRAMME(FIRST_ROUND) : PROGRAMME(ROUND);
+    if (polisher->objective.edge_cost > 0) round = PROGRAMME(PRICED_ROUND);
     Programme settling = first ? PROGRAMME(FIRST_SETTLING) : PROGRAMME(SETTLING);
     double pace = (until - *done) / ((double)rounds * time_of(round) + time_of(settling));
     for (size_t i = 0; i < rounds; i++) {
@@ -201,13 +209,19 @@ ss_status polish(Job *job, const Sites *sites, PolishGoal goal, Network *network
                  PolishStats *stats) {
     if (sites->count < 3) return SS_OK;
     TRY(network_weld(network));
-    Polisher polisher = {.draft = {.job = job, .sites = sites, .epsilon = goal.epsilon},
+    Polisher polisher = {.draft = {.job = job,
+                                   .sites = sites,
+                                   .epsilon = goal.objective.epsilon,
+                                   .edge_cost = goal.objective.edge_cost},
+                         .objective = goal.objective,
                          .best = network,
-                         .best_cost = network_weight(network),
+                         .best_cost = network_cost(network, goal.objective),
+                         .max_weight = goal.max_weight,
                          .longest = NEW(double, sites->count),
                          .stats = stats};
-    ss_status status =
-        polisher.longest ? find_longest(sites, goal.epsilon, polisher.longest) : SS_NO_MEMORY;
+    ss_status status = polisher.longest
+                           ? find_longest(sites, goal.objective.epsilon, polisher.longest)
+                           : SS_NO_MEMORY;
     if (status == SS_OK) status = network_copy(&polisher.trial, network);
     if (status == SS_OK) status = run_effort(&polisher, goal.effort);
     draft_free(&polisher.draft);

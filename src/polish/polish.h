@@ -6,8 +6,9 @@
 #include "laying/laying.h"
 
 typedef struct {
-    double epsilon;
-    int effort; /* from 1 to SS_MAX_EFFORT */
+    Objective objective;
+    double max_weight; /* of a result; INFINITY for no limit */
+    int effort;        /* from 1 to SS_MAX_EFFORT */
 } PolishGoal;
 
 typedef struct {
@@ -16,8 +17,8 @@ typedef struct {
     LayingStats repairs;
 } PolishStats;
 
-/* Replaces a (1+ε)-spanner of the sites by a lighter one, or leaves it as it is. A higher effort
- * goes on from where a lower one stops, so it never ends heavier. */
+/* Replaces a (1+ε)-spanner of the sites by a cheaper one, or leaves it as it is. A higher effort
+ * goes on from where a lower one stops, so it never ends costlier. */
 ss_status polish(Job *job, const Sites *sites, PolishGoal goal, Network *network,
                  PolishStats *stats);
 

@@ -2,6 +2,7 @@
 #include "polish/reshape.h"
 
 #include "base/union_find.h"
+#include "polish/bundles.h"
 #include "polish/forks.h"
 #include "polish/merges.h"
 #include "polish/rebuild.h"
@@ -12,6 +13,7 @@ typedef struct {
     EdgeArray merges; /* a into b */
     ForkArray forks;
     TrunkArray trunks;
+    BundleLeafArray leaves;
     char own_cache_line[CACHE_LINE];
 } Proposals;
 
@@ -19,6 +21,7 @@ typedef struct {
     Star star;
     DoubleArray numbers;
     TrunkFinder finder;
+    BundleFinder bundle_finder;
     char own_cache_line[CACHE_LINE];
 } ReshapeScratch;
 
@@ -27,6 +30,7 @@ typedef struct {
     Moves moves;
     uint32_t *fork_of;       /* for each dart: one more than its fork's index in its patch, or 0 */
     bool *taken;             /* for each dart: it has been given a new tail */
+    bool *bundled;           /* for each dart: its tail's patch has put it in a bundle */
     bool *pinned;            /* for each vertex: a merge counts on its staying */
     Proposals *proposals;    /* for each patch */
     ReshapeScratch *scratch; /* for each worker */
@@ -53,6 +57,9 @@ static ss_status propose_at(Reshaping *reshaping, ReshapeScratch *scratch, Propo
         if (patch_holds(star->patch, target)) reshaping->pinned[target] = true;
         return allocated(ARRAY_PUSH(proposals->merges, (Edge){star->vertex, target}));
     }
+    if (draft->edge_cost > 0)
+        TRY(find_bundle(&scratch->bundle_finder, draft, star, reshaping->bundled,
+                        &proposals->leaves));
     if (reshaping->moves < MOVES_FORKS) return SS_OK;
     allow_for_forks(reshaping, star, &proposals->forks);
     size_t before = proposals->forks.count;
@@ -126,6 +133,23 @@ static void grant_trunks(Reshaping *reshaping, const TrunkArray *trunks, uint32_
     }
 }
 
+/* Each of the two vertices gets a fork for all its edges of the bundle, and the forks are merged.
+ */
+static void grant_bundles(Reshaping *reshaping, const BundleLeafArray *leaves, uint32_t *becomes) {
+    Drawing *drawing = &reshaping->patches->draft->drawing;
+    uint32_t forks[2] = {NONE, NONE};
+    for (const BundleLeaf *leaf = leaves->at; leaf && leaf < leaves->at + leaves->count; leaf++) {
+        if (leaf->first) forks[0] = forks[1] = NONE;
+        if (reshaping->taken[leaf->darts[0]] || reshaping->taken[leaf->darts[1]]) continue;
+        for (size_t side = 0; side < 2; side++) {
+            if (forks[side] == NONE) forks[side] = branch(reshaping, leaf->darts[side], leaf->hub);
+            *tail_of(drawing, leaf->darts[side]) = forks[side];
+            reshaping->taken[leaf->darts[side]] = true;
+        }
+        becomes[forks[1]] = forks[0];
+    }
+}
+
 static void grant_forks(Reshaping *reshaping, const ForkArray *forks) {
     for (size_t i = 0; i < forks->count; i++) {
         Fork fork = forks->at[i];
@@ -141,7 +165,8 @@ static ss_status grant(Reshaping *reshaping) {
     const Proposals *first = reshaping->proposals, *end = first + reshaping->patches->count;
     Edits edits = no_edits(draft);
     size_t added = 0;
-    for (const Proposals *p = first; p < end; p++) added += p->forks.count + 4 * p->trunks.count;
+    for (const Proposals *p = first; p < end; p++)
+        added += p->forks.count + 4 * p->trunks.count + 2 * p->leaves.count;
     size_t most = drawing->at.count + added;
     TRY(allocated(most < NONE && ARRAY_RESERVE(drawing->at, most) &&
                   ARRAY_RESERVE(drawing->home, most) &&
@@ -150,6 +175,7 @@ static ss_status grant(Reshaping *reshaping) {
     if (!becomes) return SS_NO_MEMORY;
     grant_merges(reshaping, becomes);
     for (const Proposals *p = first; p < end; p++) grant_trunks(reshaping, &p->trunks, becomes);
+    for (const Proposals *p = first; p < end; p++) grant_bundles(reshaping, &p->leaves, becomes);
     for (const Proposals *p = first; p < end; p++) grant_forks(reshaping, &p->forks);
     edits.becomes = becomes;
     ss_status status = draft_rebuild(draft, edits);
@@ -164,25 +190,29 @@ ss_status reshape(Patches *patches, Moves moves) {
                            .moves = moves,
                            .fork_of = NEW_ZEROED(uint32_t, darts),
                            .taken = NEW_ZEROED(bool, darts),
+                           .bundled = NEW_ZEROED(bool, darts),
                            .pinned = NEW_ZEROED(bool, draft->drawing.at.count),
                            .proposals = NEW_ZEROED(Proposals, patches->count),
                            .scratch = NEW_ZEROED(ReshapeScratch, threads)};
-    ss_status status = allocated(reshaping.fork_of && reshaping.taken && reshaping.pinned &&
-                                 reshaping.proposals && reshaping.scratch);
+    ss_status status = allocated(reshaping.fork_of && reshaping.taken && reshaping.bundled &&
+                                 reshaping.pinned && reshaping.proposals && reshaping.scratch);
     if (status == SS_OK) status = job_run_step(draft->job, patches->count, 1, propose, &reshaping);
     if (status == SS_OK) status = grant(&reshaping);
     for (size_t i = 0; reshaping.proposals && i < patches->count; i++) {
         free(reshaping.proposals[i].merges.at);
         free(reshaping.proposals[i].forks.at);
         free(reshaping.proposals[i].trunks.at);
+        free(reshaping.proposals[i].leaves.at);
     }
     for (size_t i = 0; reshaping.scratch && i < threads; i++) {
         free(reshaping.scratch[i].star.spokes.at);
         free(reshaping.scratch[i].numbers.at);
         trunk_finder_free(&reshaping.scratch[i].finder);
+        bundle_finder_free(&reshaping.scratch[i].bundle_finder);
     }
     free(reshaping.fork_of);
     free(reshaping.taken);
+    free(reshaping.bundled);
     free(reshaping.pinned);
     free(reshaping.proposals);
     free(reshaping.scratch);

@@ -16,9 +16,6 @@ static const double LEAST_LEAD = 0.1, MOST_LEADS = 0.8;
 static const double WIDENING = 0.5, MAX_WIDENING = 0.16;
 static const double ANGLE = 5, MAX_ANGLE = 1.3;
 
-/* A trunk turns two edges into five. */
-enum { EDGES_ADDED = 3 };
-
 static ss_status add_strands(TrunkFinder *finder, const Draft *draft, const Patch *patch,
                              uint32_t v) {
     const Graph *graph = &draft->graph;
@@ -166,31 +163,14 @@ static ss_status plan_trunks(TrunkFinder *finder, const Draft *draft) {
             TrunkPlan plan = {.strands = {order[i].index, finder->near.at[j]}};
             const Strand *p = &finder->strands.at[plan.strands[0]];
             const Strand *q = &finder->strands.at[plan.strands[1]];
-            if (!touch(p, q) && plan_trunk(draft->graph.space, p, q, &plan) &&
-                plan.gain > EDGES_ADDED * draft->edge_cost)
+            if (!touch(p, q) && plan_trunk(draft->graph.space, p, q, &plan) && plan.gain > 0)
                 TRY(allocated(ARRAY_PUSH(finder->plans, plan)));
         }
     }
     return SS_OK;
 }
 
-/* The growth of the objective if the strand gets longer. */
-static double try_strand(Patch *patch, const Strand *strand, double change, bool accept) {
-    const uint32_t *first_turn = &patch->first_turn.at[patch_index(patch, strand->vertices[0])];
-    double growth = change;
-    for (uint32_t i = first_turn[0]; i < first_turn[1]; i++) {
-        const Turn *turn = &patch->turns.at[i];
-        if (!turn_uses(turn, strand->arc)) continue;
-        if (accept)
-            turn_lengthen(patch, turn, change);
-        else
-            growth += turn_growth(patch, turn, change);
-    }
-    return growth;
-}
-
-static ss_status choose_trunks(TrunkFinder *finder, const Draft *draft, Patch *patch,
-                               TrunkArray *trunks) {
+static ss_status choose_trunks(TrunkFinder *finder, Patch *patch, TrunkArray *trunks) {
     size_t count = finder->plans.count;
     TRY(allocated(ARRAY_RESERVE(finder->order, count + 1)));
     for (uint32_t i = 0; i < count; i++)
@@ -201,11 +181,12 @@ static ss_status choose_trunks(TrunkFinder *finder, const Draft *draft, Patch *p
         Strand *p = &finder->strands.at[plan->strands[0]],
                *q = &finder->strands.at[plan->strands[1]];
         if (p->paired || q->paired) continue;
-        double cost = try_strand(patch, p, plan->growths[0], false) +
-                      try_strand(patch, q, plan->growths[1], false);
-        if (CHECKED_COST * cost + EDGES_ADDED * draft->edge_cost > plan->shared) continue;
-        (void)try_strand(patch, p, plan->growths[0], true);
-        (void)try_strand(patch, q, plan->growths[1], true);
+        double cost =
+            plan->growths[0] + arc_growth(patch, p->vertices[0], p->arc, plan->growths[0]) +
+            plan->growths[1] + arc_growth(patch, q->vertices[0], q->arc, plan->growths[1]);
+        if (CHECKED_COST * cost > plan->shared) continue;
+        arc_lengthen(patch, p->vertices[0], p->arc, plan->growths[0]);
+        arc_lengthen(patch, q->vertices[0], q->arc, plan->growths[1]);
         p->paired = q->paired = true;
         Trunk trunk = {.darts = {p->dart, q->dart ^ plan->opposed},
                        .ends = {plan->ends[0], plan->ends[1]}};
@@ -220,7 +201,7 @@ ss_status find_trunks(TrunkFinder *finder, const Draft *draft, Patch *patch, Tru
         for (uint32_t v = patch->first[kind]; v < patch->end[kind]; v++)
             TRY(add_strands(finder, draft, patch, v));
     TRY(plan_trunks(finder, draft));
-    return choose_trunks(finder, draft, patch, trunks);
+    return choose_trunks(finder, patch, trunks);
 }
 
 void trunk_finder_free(TrunkFinder *finder) {

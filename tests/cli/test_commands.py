@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 from program import SHARED, ProgramTest
 
-METHODS = ["bhore-toth", "steiner-greedy", "greedy", "theta", "yao", "wspd"]
+METHODS = ["bhore-toth", "steiner-greedy", "greedy", "theta", "yao", "wspd", "sparse"]
 STAGES = ["demands", "rectilinear-mst", "window-partition", "tame-thin-sweep",
           "directional-spanners", "straighten", "trim", "polish"]
 

@@ -21,6 +21,7 @@ static Case case_of(uint64_t seed) {
                                         SS_BHORE_TOTH,
                                         SS_STEINER_GREEDY,
                                         SS_STEINER_GREEDY,
+                                        SS_SPARSE,
                                         SS_GREEDY,
                                         SS_THETA,
                                         SS_YAO,
@@ -33,6 +34,8 @@ static Case case_of(uint64_t seed) {
     c.options.trim = random_below(&random, 4) > 0;
     c.options.polish = random_below(&random, 4) == 0;
     c.options.plane = random_below(&random, 3) == 0;
+    if (method != SS_SPARSE && random_below(&random, 5) == 0)
+        c.options.edge_cost = pow(10, 4 * random_unit(&random) - 3);
     if (c.options.plane || c.options.polish) c.count = (c.count + 1) * 2 / 3;
     return c;
 }

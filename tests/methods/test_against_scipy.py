@@ -20,7 +20,7 @@ class AgainstScipy(ProgramTest):
 
     def test_every_method(self):
         points = np.random.default_rng(1).random((MANY, 2))
-        for method in "bhore-toth", "steiner-greedy", "greedy", "theta", "yao", "wspd":
+        for method in "bhore-toth", "steiner-greedy", "greedy", "theta", "yao", "wspd", "sparse":
             self.check(points, "-m", method, "-e", "0.3")
 
     def test_options_on_a_curve_and_on_a_lattice_with_repeats(self):
