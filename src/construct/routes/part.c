@@ -45,45 +45,45 @@ typedef struct {
     const Frame *frame;
     Numbering numbering;
     IndexArray ends; /* the sites that have numbers */
-} Drawing;
+} PartBuilder;
 
-static ss_status vertex_at(Drawing *drawing, Point p, uint32_t *vertex) {
+static ss_status vertex_at(PartBuilder *builder, Point p, uint32_t *vertex) {
     uint32_t number;
-    TRY(number_point(&drawing->numbering, p, &number));
-    if (number < drawing->ends.count) {
-        *vertex = drawing->ends.at[number];
+    TRY(number_point(&builder->numbering, p, &number));
+    if (number < builder->ends.count) {
+        *vertex = builder->ends.at[number];
         return SS_OK;
     }
-    PointArray *steiner_points = &drawing->part->steiner_points;
-    number -= (uint32_t)drawing->ends.count;
-    *vertex = (uint32_t)drawing->sites->count + number;
+    PointArray *steiner_points = &builder->part->steiner_points;
+    number -= (uint32_t)builder->ends.count;
+    *vertex = (uint32_t)builder->sites->count + number;
     return allocated(number < steiner_points->count ||
-                     ARRAY_PUSH(*steiner_points, frame_to_sites(drawing->frame, p)));
+                     ARRAY_PUSH(*steiner_points, frame_to_sites(builder->frame, p)));
 }
 
-static ss_status draw_edge(Drawing *drawing, Point p, Point q) {
+static ss_status draw_edge(PartBuilder *builder, Point p, Point q) {
     Edge edge;
-    TRY(vertex_at(drawing, p, &edge.a));
-    TRY(vertex_at(drawing, q, &edge.b));
-    return allocated(ARRAY_PUSH(drawing->part->edges, edge));
+    TRY(vertex_at(builder, p, &edge.a));
+    TRY(vertex_at(builder, q, &edge.b));
+    return allocated(ARRAY_PUSH(builder->part->edges, edge));
 }
 
 /* The furthest that a vertex is from its point in the frame: by rounding, or as a site was moved.
  */
-static double greatest_shift(const Drawing *drawing) {
+static double greatest_shift(const PartBuilder *builder) {
     double shift = 0;
-    for (size_t i = 0; i < drawing->ends.count; i++) {
-        Point moved = frame_to_sites(drawing->frame, drawing->numbering.points.at[i]);
-        shift = greater(shift, distance(moved, drawing->sites->at[drawing->ends.at[i]]));
+    for (size_t i = 0; i < builder->ends.count; i++) {
+        Point moved = frame_to_sites(builder->frame, builder->numbering.points.at[i]);
+        shift = greater(shift, distance(moved, builder->sites->at[builder->ends.at[i]]));
     }
     return shift + 4 * DBL_EPSILON; /* the sites' coordinates are below 1 */
 }
 
-static ss_status draw_routes(Drawing *drawing, double stretch, const Routes *routes,
+static ss_status draw_routes(PartBuilder *builder, double stretch, const Routes *routes,
                              const Overlay *overlay) {
-    TRY(number_route_ends(&drawing->numbering, routes, &drawing->ends));
-    const Point *points = routes->points.at, *at = drawing->sites->at;
-    double shift = greatest_shift(drawing);
+    TRY(number_route_ends(&builder->numbering, routes, &builder->ends));
+    const Point *points = routes->points.at, *at = builder->sites->at;
+    double shift = greatest_shift(builder);
     for (size_t r = 0; r < routes->list.count; r++) {
         Route route = routes->list.at[r];
         double length = 0, edges = 0;
@@ -91,26 +91,26 @@ static ss_status draw_routes(Drawing *drawing, double stretch, const Routes *rou
             BreakpointRange range = overlay->ranges.at[i];
             length += distance(points[i], points[i + 1]);
             edges += range.from == NONE ? 1 : fabs((double)range.to - range.from);
-            if (range.from == NONE) TRY(draw_edge(drawing, points[i], points[i + 1]));
+            if (range.from == NONE) TRY(draw_edge(builder, points[i], points[i + 1]));
         }
         /* A bound, since following every route through every breakpoint would take quadratic time.
          */
-        if (length / drawing->frame->scale + 2 * shift * edges >
+        if (length / builder->frame->scale + 2 * shift * edges >
             stretch * distance(at[route.sites.a], at[route.sites.b]))
-            TRY(part_add_direct_edge(drawing->part, route.sites));
+            TRY(part_add_direct_edge(builder->part, route.sites));
     }
     for (size_t i = 0; i < overlay->breakpoints.count; i++) {
         const Breakpoint *breakpoint = &overlay->breakpoints.at[i];
-        if (breakpoint->marks) TRY(draw_edge(drawing, breakpoint[0].at, breakpoint[1].at));
+        if (breakpoint->marks) TRY(draw_edge(builder, breakpoint[0].at, breakpoint[1].at));
     }
     return SS_OK;
 }
 
 ss_status part_add_routes(Part *part, const Sites *sites, const Frame *frame, double stretch,
                           const Routes *routes, const Overlay *overlay) {
-    Drawing drawing = {.part = part, .sites = sites, .frame = frame};
-    ss_status status = draw_routes(&drawing, stretch, routes, overlay);
-    numbering_free(&drawing.numbering);
-    free(drawing.ends.at);
+    PartBuilder builder = {.part = part, .sites = sites, .frame = frame};
+    ss_status status = draw_routes(&builder, stretch, routes, overlay);
+    numbering_free(&builder.numbering);
+    free(builder.ends.at);
     return status;
 }
