@@ -40,7 +40,8 @@ def start() -> Any:
 def emulate(driver: Any, size: tuple[int, int]) -> None:
     phone = size == PHONE
     driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
-        "width": size[0], "height": size[1], "mobile": phone, "deviceScaleFactor": 2 if phone else 1})
+        "width": size[0], "height": size[1], "mobile": phone,
+        "deviceScaleFactor": 2 if phone else 1})
     driver.execute_cdp_cmd("Emulation.setTouchEmulationEnabled", {"enabled": phone})
 
 
