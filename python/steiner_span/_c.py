@@ -139,6 +139,7 @@ class ReadOptions(Structure):
         path=c_char_p,
         skip_incomplete=c_bool,
         swap_axes=c_bool,
+        with_steiner_points=c_bool,
         reserved=21,
     )
 

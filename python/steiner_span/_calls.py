@@ -7,7 +7,7 @@ import os
 import queue
 import threading
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError, Future
 from contextlib import contextmanager
 from ctypes import byref
@@ -53,10 +53,14 @@ def call(function: Any, *arguments: object, source: str = "") -> None:
         raise EXCEPTIONS.get(status, ValueError)((place if source else "") + decoded(error.message))
 
 
-def warn(source: str, texts: Any, depth: int) -> None:
+def texts_of(arrays: Any) -> list[str]:
+    return [decoded(array.value) for array in arrays]
+
+
+def warn(source: str, texts: Iterable[str], depth: int) -> None:
     """`depth` is the number of calls from the caller up to the user's line, which is named."""
     for text in texts:
-        warnings.warn(f"{source}: {decoded(text.value)}", stacklevel=depth + 1)
+        warnings.warn(f"{source}: {text}", stacklevel=depth + 1)
 
 
 def names(name_at: Any) -> list[str]:

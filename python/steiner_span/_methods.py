@@ -13,8 +13,9 @@ from numpy.typing import NDArray
 from . import _c
 from ._c import library
 from ._calls import FileName, Progress, call, choose, names, reading, watched, whole
-from ._calls import warn, written
-from ._points import Loan, as_points, space_of
+from ._calls import texts_of, warn, written
+from ._given import as_points
+from ._points import Loan, space_of
 from ._spanner import Spanner
 
 
@@ -164,5 +165,5 @@ def read(
             library.ss_result_free(stored)
 
     spanner = watched(work, options, progress)
-    warn(name, notes.texts[: notes.count], depth=2)
+    warn(name, texts_of(notes.texts[: notes.count]), depth=2)
     return spanner

@@ -1,6 +1,5 @@
-"""Points: from files, generators, arrays, data frames and GeoPandas."""
+"""Points: as the library takes and gives them, and from files and generators."""
 
-import csv
 import ctypes
 import os
 from ctypes import POINTER, byref
@@ -12,7 +11,7 @@ from numpy.typing import NDArray
 
 from . import _c
 from ._c import library
-from ._calls import FileName, call, decoded, encoded, names, reading, warn, whole
+from ._calls import FileName, call, decoded, encoded, names, reading, texts_of, warn, whole
 
 Floats = NDArray[np.float64]
 
@@ -115,14 +114,17 @@ def points_from_c(xy: int, count: int, attributes: _c.Attributes, label_count: i
     return points_of(coordinates, Attributes(space == "wgs84", labels, crs))
 
 
-def parse(source: Union[FileName, bytes], name: str, options: _c.ReadOptions, depth: int) -> Points:
+def parse(
+    source: Union[FileName, bytes], name: str, options: _c.ReadOptions
+) -> tuple[Points, list[str]]:
+    """The points, and the reader's warnings."""
     found = POINTER(_c.Input)()
     with reading(source) as stream:
         call(library.ss_read_points, stream, byref(options), byref(found), source=name)
     try:
-        warn(name, found.contents.warnings[: found.contents.warning_count], depth + 1)
         instance = found.contents.instances[0]
-        return points_from_c(instance.points, instance.count, instance.attributes, instance.count)
+        points = points_from_c(instance.points, instance.count, instance.attributes, instance.count)
+        return points, texts_of(found.contents.warnings[: found.contents.warning_count])
     finally:
         library.ss_input_free(found)
 
@@ -150,7 +152,10 @@ def read_points(
         skip_incomplete=skip_incomplete,
         swap_axes=swap_axes,
     )
-    return parse(os.fsdecode(path), os.fsdecode(path), options, depth=2)
+    name = os.fsdecode(path)
+    points, notes = parse(name, name, options)
+    warn(name, notes, depth=2)
+    return points
 
 
 def generate(kind: str, count: int, *, seed: int = 1) -> Floats:
@@ -162,88 +167,3 @@ def generate(kind: str, count: int, *, seed: int = 1) -> Floats:
         return xy
     call(library.ss_generate_3d, *arguments, z.ctypes.data)
     return np.hstack([xy, z])
-
-
-def numbers_of(table: Any) -> Floats:
-    try:
-        if np.iscomplexobj(table):
-            raise TypeError("they are complex")
-        coordinates: Floats = np.asarray(table, dtype=np.float64)
-    except (TypeError, ValueError, OverflowError) as cause:
-        raise ValueError(f"the points must be rows of numbers: {cause}") from cause
-    if isinstance(table, np.ma.MaskedArray):
-        coordinates = np.where(table.mask, np.nan, coordinates)
-    if coordinates.size == 0:
-        return np.empty((0, 2))
-    if coordinates.ndim != 2 or coordinates.shape[1] not in (2, 3):
-        raise ValueError(f"the points must have shape (n, 2) or (n, 3), not {coordinates.shape}")
-    return coordinates
-
-
-def index_labels(frame: Any) -> Optional[tuple[str, ...]]:
-    """An index of nameless row numbers, as pandas makes one, names nothing."""
-    index = frame.index
-    return None if index.name is None and index.dtype.kind == "i" else tuple(map(str, index))
-
-
-def frame_points(frame: Any, columns: Optional[str], dimension: int) -> Points:
-    """The table reader picks the columns of coordinates and labels, as it would in a file."""
-    if columns is None and frame.columns.dtype.kind == "i":
-        return points_of(numbers_of(frame), Attributes(labels=index_labels(frame)))
-    doubles = frame.astype({name: np.float64 for name in frame.select_dtypes("floating")})
-    text = doubles.to_csv(index=False, quoting=csv.QUOTE_NONNUMERIC).encode(errors="replace")
-    options = _c.ReadOptions(columns=encoded(columns), space=space_of(dimension, False))
-    points = parse(text, "the data frame as CSV", options, depth=4)
-    if len(points) != len(frame):
-        raise ValueError(f"only {len(points)} of the frame's {len(frame)} rows hold points")
-    labels = points._attributes.labels or index_labels(frame)
-    return points_of(np.asarray(points), Attributes(labels=labels))
-
-
-def geometry_table(shapes: Any, dimension: int) -> Any:
-    """A plain frame with the columns x, y and perhaps z, and a GeoDataFrame's other ones."""
-    geometry = shapes.geometry
-    for row, kind in zip(shapes.index, geometry.geom_type.mask(geometry.is_empty)):
-        if kind != "Point":
-            what = f"a {kind}" if isinstance(kind, str) else "no geometry"
-            raise ValueError(f"row {row!r} has {what}, where a Point must be")
-    frame = shapes if shapes.ndim == 2 else shapes.to_frame("geometry")
-    others = frame.select_dtypes(exclude="geometry")
-    return others.assign(**{axis: getattr(geometry, axis) for axis in "xyz"[:dimension]})
-
-
-def as_points(
-    given: Any,
-    geo: Optional[bool],
-    labels: Any = None,
-    crs: Optional[str] = None,
-    dimension: Optional[int] = None,
-    label_count: Optional[int] = None,
-) -> Points:
-    """Whatever `build` takes. Labels are for the first `label_count` points, by default all."""
-    if isinstance(labels, str):
-        if labels not in getattr(given, "columns", ()):
-            raise ValueError(f"there is no column {labels!r} to take the labels from")
-        labels = given[labels]
-    if hasattr(given, "geom_type") and hasattr(given, "crs"):
-        given = given.to_crs("OGC:CRS84") if geo and given.crs else given
-        crs = crs or (given.crs.to_string() if given.crs and not geo else None)
-        axes = ",".join("xyz"[: dimension or 2])
-        points = frame_points(geometry_table(given, dimension or 2), axes, dimension or 2)
-    elif hasattr(given, "to_csv") and hasattr(given, "select_dtypes"):
-        points = frame_points(given, None, dimension or 2)
-    else:
-        points = points_of(numbers_of(given), getattr(given, "_attributes", Attributes()))
-    if dimension not in (None, points.shape[1]):
-        raise ValueError(f"the points have {points.shape[1]} coordinates, not {dimension}")
-
-    known = points._attributes
-    if geo and known.crs and not known.geo:
-        raise ValueError(f"the points are in {known.crs}; read them with geo=True to convert them")
-    label_count = len(points) if label_count is None else label_count
-    texts = known.labels and known.labels[:label_count]
-    texts = texts if labels is None else tuple(map(str, labels))
-    if texts is not None and len(texts) != label_count:
-        raise ValueError(f"there are {len(texts)} labels for {label_count} points")
-    geo = known.geo if geo is None else bool(geo)
-    return points_of(np.asarray(points), Attributes(geo, texts, crs or known.crs))

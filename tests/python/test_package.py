@@ -8,6 +8,7 @@ import subprocess
 import sys
 import threading
 import unittest
+import warnings
 from concurrent.futures import CancelledError
 
 import geopandas
@@ -85,7 +86,7 @@ class Inputs(ProgramTest):
         self.assertEqual((spanner.labels, spanner.crs), (labels, crs))
 
     def test_arrays_and_lists(self):
-        for given in (POINTS.tolist(), list(map(tuple, POINTS)), np.asfortranarray(POINTS),
+        for given in (POINTS.tolist(), zip(*POINTS.T), np.asfortranarray(POINTS),
                       POINTS.astype(">f8"), np.repeat(POINTS, 2, axis=0)[::2]):
             self.check(given)
         named = ss.build(POINTS, labels=iter(NAMES), crs="EPSG:27700")
@@ -95,6 +96,7 @@ class Inputs(ProgramTest):
         x, y = POINTS.T
         self.check(pandas.DataFrame(POINTS))
         self.check(pandas.DataFrame(POINTS, index=NAMES), NAMES)
+        self.assertEqual(ss.build(pandas.DataFrame(POINTS).iloc[[5, 3]]).labels, ["5", "3"])
         frame = pandas.DataFrame({"height": 7 * x, "y": y, "name": NAMES, "x": x})
         self.check(frame, NAMES)
         self.check(frame.set_index("name"), NAMES)
@@ -106,14 +108,30 @@ class Inputs(ProgramTest):
         frame = geopandas.GeoDataFrame({"name": NAMES, "x": 0}, geometry=shapes)
         self.check(frame, NAMES, "EPSG:27700")
         self.check(frame.geometry, None, "EPSG:27700")
-        edges = ss.build(frame).to_geopandas()
+        self.check(shapes, None, "EPSG:27700")
+        self.check(list(shapes))
+        spanner = ss.build(frame)
+        edges = spanner.to_geopandas()
         self.assertEqual(edges.crs, frame.crs)
         assert_allclose(edges.length, edges["weight"], rtol=1e-12)
+        again = ss.measure(spanner.to_geopandas(vertices=True), edges[["source", "target"]],
+                           point_count=len(POINTS))
+        self.assertEqual((again.stats, again.labels), (spanner.stats, NAMES))
         on_earth = ss.build(frame, method="greedy", geo=True)
         assert_allclose(on_earth.vertices[:, 1], frame.to_crs(4326).geometry.y, rtol=1e-14)
         self.assertEqual(on_earth.to_geopandas(vertices=True)["label"].tolist(), NAMES)
         with self.assertRaisesRegex(ValueError, "row 0 has a Polygon"):
             ss.build(frame.buffer(1))
+
+    def test_degrees_draw_a_warning_unless_they_are_taken_as_places(self):
+        frame = pandas.DataFrame({"lat": PLACES[:, 1], "lon": PLACES[:, 0]})
+        for given in frame, geopandas.GeoSeries.from_xy(*PLACES.T, crs="EPSG:4326"):
+            with self.assertWarnsRegex(UserWarning, "treated as planar.*geo=True") as caught:
+                ss.build(given, method="greedy")
+            self.assertEqual(caught.filename, __file__)
+            with warnings.catch_warnings():
+                warnings.simplefilter("error", UserWarning)
+                assert_array_equal(ss.build(given, method="greedy", geo=True).vertices, PLACES)
 
     def test_rows_of_read_points_keep_their_labels(self):
         self.write("p.csv", "name,x,y\na,0,0\nb,1,0\nc,0,1\nd,,\n")
@@ -131,6 +149,9 @@ class Inputs(ProgramTest):
             "no points": lambda: ss.build([]),
             r"shape .*\(2, 5\)": lambda: ss.build(np.ones((2, 5))),
             "rows of numbers": lambda: ss.build([[0, 0], [1]]),
+            "a dict's values": lambda: ss.build({"x": [0, 1, 2], "y": [0, 1, 0]}),
+            "use read_points": lambda: ss.build("points.txt"),
+            "use dimension=3": lambda: ss.build(pandas.DataFrame(SOLID, columns=list("xyz"))),
             "epsilon is -1": lambda: ss.build(line, -1),
             "choose from bhore-toth": lambda: ss.build(line, method="best"),
             "threads is 4294967296": lambda: ss.build(line, threads=2**32),
