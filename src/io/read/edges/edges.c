@@ -178,7 +178,7 @@ static ss_status find_index(EdgeList *list) {
 
 /* What the first edge shows of the columns. */
 static ss_status check_first_edge(EdgeList *list) {
-    if (list->wanted.given && !list->is_named)
+    if (list->options.edge_columns && !list->is_named)
         return REFUSE_ROW(list,
                           "no header names the columns '%s'; give --edge-columns by number, from 1",
                           SHOWN(slice_of(list->options.edge_columns)));
@@ -289,7 +289,7 @@ static ss_status take_json(EdgeList *list) {
 static ss_status take_edges(EdgeList *list, FILE *stream, const ss_instance *points) {
     const char *columns = list->options.edge_columns;
     TRY(text_open(&list->text, stream, NULL));
-    if (wanted_parse(columns, SS_PLANE, &list->wanted, NULL) != SS_OK)
+    if (wanted_parse(columns, SS_PLANE, &list->wanted, NULL) != SS_OK && columns)
         return FAIL(list->error, SS_BAD_OPTION,
                     "--edge-columns is '%s'; it takes two names, or two numbers from 1",
                     SHOWN(slice_of(columns)));

@@ -5,6 +5,7 @@ bool json_take_edge(Json *json, size_t index, CharArray *texts, size_t end[2]) {
     size_t line = json_line(json);
     bool found[2] = {false, false}, is_object = kind == JSON_OBJECT;
     JsonString key;
+    key.size = 0;
     JsonList list = {0};
     if (is_object || kind == JSON_ARRAY) list = json_enter(json, kind);
     while (list.closer && json_next(json, &list, is_object ? &key : NULL)) {

@@ -53,7 +53,7 @@ static Coordinates best_coordinates(Reader *reader, const GraphNode *node) {
         for (AxisNaming other = 0; reader->wanted.dimension == 3 && other < UNNAMED; other++)
             if (isnan(found.at[AXIS_Z])) found.at[AXIS_Z] = node->from[other].at[AXIS_Z];
         reader->in_degrees |= naming == NAMED_DEGREES || naming == LOOSELY_DEGREES;
-        if (naming == NAMED_XY) (void)strcpy(reader->planar_columns.text, "x,y");
+        if (naming == NAMED_XY) reader->planar_columns = excerpt_of(slice_of("x,y"));
         return found;
     }
     for (size_t source = FROM_COORDINATES; !reader->wanted.given && source < SOURCE_COUNT; source++)

@@ -110,7 +110,7 @@ static void read_value(JsonReader *in, JsonFinding *finding) {
 static ss_status check_triples(Reader *reader, const JsonFinding *finding) {
     const VertexList *list = &reader->vertices;
     bool counts_rows = true;
-    (void)strcpy(reader->planar_columns.text, finding->with_z ? "x,y" : "");
+    reader->planar_columns = excerpt_of(slice_of(finding->with_z ? "x,y" : ""));
     if (!finding->triples || reader->wanted.dimension == 3) return SS_OK;
     for (size_t v = 0; v < list->points.count; v++) {
         double x = list->points.at[v].x;
@@ -127,7 +127,7 @@ static ss_status check_triples(Reader *reader, const JsonFinding *finding) {
     if (counts_rows && reader->wanted.on_earth)
         return REFUSE(reader, finding->line,
                       "the first of 3 numbers counts the points; use --columns 2,3");
-    (void)strcpy(reader->planar_columns.text, counts_rows ? "2,3" : "1,2");
+    reader->planar_columns = excerpt_of(slice_of(counts_rows ? "2,3" : "1,2"));
     return SS_OK;
 }
 

@@ -52,7 +52,7 @@ ss_status row_point(Table *table, Coordinates *point) {
     if (!coordinate_cells(table, cells))
         return REFUSE(table->reader, line, "expected a point, as in (1 2), found '%s'",
                       SHOWN(coordinate_cell(table, AXIS_X)));
-    for (Axis axis = AXIS_X; axis < dimension; axis++)
+    for (Axis axis = AXIS_X; axis <= (dimension == 3 ? AXIS_Z : AXIS_Y); axis++)
         TRY(marks_read(table->reader, &table->layout.marks,
                        (TextLine){.slice = cells[axis], .number = line}, axis_letter(axis),
                        &point->at[axis]));

@@ -44,18 +44,14 @@ static XmlElement element_of(const XmlReader *xml, const char *name) {
         .name = slice_of(colon ? colon + 1 : name), .depth = xml->depth, .line = line_of(xml)};
 }
 
-static ss_status choose_dialect(XmlReader *xml, const XmlElement *root) {
+static const XmlDialect *dialect_of(const XmlElement *root) {
     static const XmlDialect *const dialects[] = {&GRAPHML_DIALECT, &IPE_DIALECT, &MAP_DIALECT};
-    Reader *reader = xml->reader;
-    for (size_t i = 0; i < sizeof dialects / sizeof(void *); i++) {
-        if (!slice_among(root->name, dialects[i]->roots)) continue;
-        if (wants_graph(reader) && !dialects[i]->has_edges)
-            return REFUSE(reader, root->line, "only points are read from <%s>, and no graph",
-                          SHOWN(root->name));
-        xml->dialect = dialects[i];
-        xml->state = allocate_zeroed(1, xml->dialect->state_size);
-        return allocated(xml->state != NULL);
-    }
+    for (size_t i = 0; i < sizeof dialects / sizeof(void *); i++)
+        if (slice_among(root->name, dialects[i]->roots)) return dialects[i];
+    return NULL;
+}
+
+static ss_status refuse_root(const Reader *reader, const XmlElement *root) {
     if (slice_is(root->name, "FeatureCollection"))
         return refuse_for_ogr2ogr("the Geography Markup Language, GML", reader->options.path,
                                   root->line, reader->error);
@@ -73,7 +69,15 @@ static ss_status start_element(XmlReader *xml, XmlElement *element) {
     if (element->depth > MAX_NESTING)
         return REFUSE(xml->reader, element->line,
                       "the XML is nested deeper than the limit of %d levels", MAX_NESTING);
-    if (!xml->dialect) TRY(choose_dialect(xml, element));
+    if (!xml->dialect) {
+        xml->dialect = dialect_of(element);
+        if (!xml->dialect) return refuse_root(xml->reader, element);
+        if (wants_graph(xml->reader) && !xml->dialect->has_edges)
+            return REFUSE(xml->reader, element->line,
+                          "only points are read from <%s>, and no graph", SHOWN(element->name));
+        xml->state = allocate_zeroed(1, xml->dialect->state_size);
+        if (!xml->state) return SS_NO_MEMORY;
+    }
     TRY(xml->dialect->start(xml->reader, xml->state, element));
     xml->wants_text = element->wants_text;
     xml->text.count = 0;
