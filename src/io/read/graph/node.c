@@ -23,7 +23,8 @@ ss_status node_take(Reader *reader, GraphNode *node, Slice name, Slice value) {
         double *coordinate = &node->from[axis.naming].at[axis.axis];
         if (parse_number(trimmed, coordinate)) return SS_OK;
         *coordinate = NAN;
-        if (axis.naming <= NAMED_DEGREES && !slice_empty(trimmed) &&
+        /* "n" and "east" may well mean something else. */
+        if (axis.naming <= NAMED_DEGREES && axis.naming != NAMED_EASTING && !slice_empty(trimmed) &&
             cell_kind(trimmed) != CELL_MISSING)
             return REFUSE(reader, node->line, "%s is '%s', which is not a number", SHOWN(name),
                           SHOWN(trimmed));

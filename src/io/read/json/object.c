@@ -160,6 +160,8 @@ static bool take_tag(JsonReader *in, JsonObject *object, KeyMeaning key) {
         bool is_sure = key.tag.is_kind || key.tag.id == RANK_ID || key.tag.label >= RANK_NAME;
         if (!is_sure || !json_holds_scalars(&in->json)) return false;
     }
+    /* Only among a feature's properties does "vertex" come before "id". */
+    if (key.tag.id == RANK_CERTAIN) key.tag.id = RANK_LOOSE_ID;
     const char *text = json_take_tag(in, key.tag, &object->tags);
     if (text && key.role == KEY_TYPE) title_set(&object->type, slice_of(text));
     if (text && key.role == KEY_TITLE && kind == JSON_STRING)

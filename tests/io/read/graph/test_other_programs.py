@@ -67,6 +67,13 @@ class Graphs(Measured):
         data = networkx.node_link_data(network(lambda x, y, _: {"pos": (x, y)}))
         self.check(self.write("a.json", json.dumps(data)))
 
+    def test_networkx_with_attributes_that_mean_something_else(self):
+        graph = network(xy)
+        for i, node in graph.nodes.items():
+            node.update(vertex=COUNT - 1 - i, n="north", size=i, type="way", source="survey")
+        for name in self.forms(graph):
+            self.check(name)
+
     def test_networkx_with_parallel_and_directed_edges(self):
         graph = network(xy, kind=networkx.MultiDiGraph)
         graph.add_edges_from((b, a) for a, b in EDGES)
