@@ -239,6 +239,15 @@ void ss_result_free(ss_result *result);
 ss_status ss_build(const ss_point *points, size_t count, const ss_options *options,
                    ss_result **result, ss_error *error);
 
+typedef struct {
+    double seconds, bytes; /* of processor time on all threads together; of memory at the peak */
+    uint64_t reserved[6];
+} ss_estimate;
+
+/* Roughly what ss_build takes on `count` scattered points. Along curves it may take far more. */
+ss_status ss_estimate_build(size_t count, const ss_options *options, ss_estimate *estimate,
+                            ss_error *error);
+
 /* Measures any graph over the pairs of `scope`, in linear memory. The result holds a copy of the
  * graph. Too large a stretch is no failure: ask ss_result_holds. Loops, repeated edges and indices
  * out of range are SS_BAD_INPUT. An ε of INFINITY sets no limit. */

@@ -197,7 +197,7 @@ static ss_status build(Run *run, ss_options *options) {
     Chart chart = {0};
     TRY(choose_method(run, options, &chart));
     TRY(limit_all_pairs(run, options));
-    expect_build(&run->forecast, options);
+    expect_build(&run->forecast, run->sites.count, options);
     bool sparse = options->method == SS_SPARSE;
     if (!sparse) TRY(build_usual(run, &chart, options));
     if (sparse || options->edge_cost > 0) TRY(run_priced_stages(run, options));

@@ -1,5 +1,6 @@
 """Options, messages and exit statuses."""
 
+import re
 import unittest
 
 from program import ProgramTest
@@ -105,6 +106,32 @@ class Usage(ProgramTest):
         self.assertIn("did you mean -t 1.5?", self.span("-e", "1.5", points).stderr)
         for arguments in (["-t", "2.5"], ["-e", "1"], ["-e", "1.5", "-q"]):
             self.assertEqual(self.span(*arguments, points).stderr, "")
+
+    def cost_notes(self, count, *arguments):
+        """Two of the points are too close, so the run ends just after any note."""
+        points = self.read(self.generate(count=count - 2)) + "0 0\n0 1e-200\n"
+        said = self.span(*arguments, input=points, status=3).stderr
+        return [line for line in said.splitlines() if "may take" in line]
+
+    def test_a_costly_request_gets_a_note_whose_advice_avoids_it(self):
+        for count, asked, expected in [
+            (3000, "-e1e-6", ["--effort 0", "-m greedy", "-e"]),
+            (20000, "-e0.03 --effort=3", ["--effort 1", "--effort 0", "-m greedy --effort 0"]),
+            (3000, "-e0.001 --plane", ["no --plane", "-e"]),
+            (20000, "-e0.01 -mwspd", ["-m greedy", "-e"]),
+        ]:
+            with self.subTest(asked):
+                (note,) = self.cost_notes(count, *asked.split())
+                self.assertRegex(note, rf": {count} points .* \d+ (min|h) of .* [\d.]+ [MG]B")
+                advice = re.findall(r"[:,] ((?:no )?-[^(]+) \(", note)
+                self.assertEqual([re.sub(r"^-e .*", "-e", each) for each in advice], expected)
+                self.assertEqual(self.cost_notes(count, *asked.split(), *advice[-1].split()), [])
+
+    def test_only_a_costly_request_gets_the_note(self):
+        for count, arguments in [(20000, "-e0.01"), (300, "-e1e-6"), (3000, "-e1e-6 -q")]:
+            self.assertEqual(self.cost_notes(count, *arguments.split()), [])
+        (note,) = self.cost_notes(3000, "compare", "-e0.1,1e-6,1e-5")
+        self.assertIn("bhore-toth: note: 3000 points at epsilon 1e-06", note)
 
     def test_a_command_may_follow_options_and_a_file_may_have_its_name(self):
         self.generate("bound")

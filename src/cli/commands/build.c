@@ -1,9 +1,11 @@
 /* The main job. */
 #include "commands/commands.h"
+#include "terminal/cost_note.h"
 
 #include <string.h>
 
 static void build(Batch *batch, const ss_instance *instance) {
+    note_cost(batch->origin.name, instance->count, &batch->options);
     ss_result *result;
     ss_error error;
     ss_status status =

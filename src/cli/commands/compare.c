@@ -1,5 +1,7 @@
 /* Methods side by side. Summary lines go out as they come; the other formats wait for the end. */
+#include "commands/agenda.h"
 #include "commands/commands.h"
+#include "terminal/cost_note.h"
 #include "terminal/progress.h"
 #include "terminal/resources.h"
 
@@ -37,13 +39,9 @@ static void fail_step(Batch *batch, const char *step, double epsilon, ss_status 
     batch_fail(batch, batch->origin.name, status, &error);
 }
 
-static bool is_planar(const Batch *batch) {
-    return batch->options.attributes->space == SS_PLANE;
-}
-
 static bool wants_bound(const Batch *batch) {
     return !given(batch->request, OPTION_NO_BOUND) && (outputs_formats() & WHOLE_FORMATS) &&
-           is_planar(batch);
+           batch->options.attributes->space == SS_PLANE;
 }
 
 /* 0 when it cannot be had. */
@@ -64,63 +62,70 @@ static ss_method method_of(const ss_result *result) {
     return method;
 }
 
-/* Runs the batch's options, unless `ran` has a BIT for the method. Adds the one that ran. */
+/* Whether the input in hand, whose trials start at `first`, has had one like this. */
+static bool has_twin(const TrialArray *trials, size_t first, const ss_trial *trial) {
+    for (size_t i = first; i < trials->count; i++)
+        if (trials->at[i].method == trial->method && trials->at[i].epsilon == trial->epsilon &&
+            trials->at[i].edge_cost == trial->edge_cost)
+            return true;
+    return false;
+}
+
+/* Runs the batch's options. A method that has run in another's place is not listed twice. */
 static void try_method(Batch *batch, const ss_instance *instance, double lower_bound,
-                       uint64_t *ran) {
+                       size_t first_trial) {
     const ss_options *options = &batch->options;
-    if (*ran & BIT(options->method)) return;
+    ss_trial trial = {.method = options->method,
+                      .epsilon = options->epsilon,
+                      .point_count = instance->count,
+                      .lower_bound = lower_bound};
+    if (has_twin(batch->context, first_trial, &trial)) return;
     ss_result *result;
     ss_error error;
     batch->work_start = clock_seconds();
     ss_status status = ss_build(instance->points, instance->count, options, &result, &error);
     batch_end_work(batch);
-    ss_trial trial = {.origin = batch->origin,
-                      .method = result ? method_of(result) : options->method,
-                      .epsilon = options->epsilon,
-                      .point_count = instance->count,
-                      .failed = !result,
-                      .stats = result ? result->stats : (ss_stats){0},
-                      .lower_bound = lower_bound};
-    if (!result) fail_step(batch, ss_method_name(trial.method), trial.epsilon, status, &error);
-    if (!(*ran & BIT(trial.method))) {
+    trial.origin = batch->origin;
+    trial.failed = !result;
+    if (result) {
+        trial.method = method_of(result);
+        trial.stats = result->stats;
+    } else {
+        fail_step(batch, ss_method_name(trial.method), trial.epsilon, status, &error);
+    }
+    if (!has_twin(batch->context, first_trial, &trial)) {
         if (result) batch_write_result(batch, BIT(SS_SUMMARY), result);
         keep(batch->context, trial);
     }
-    *ran |= BIT(trial.method);
     ss_result_free(result);
 }
 
-/* Those that were chosen, or else all that work in the instance's space. Returns how many. */
-static size_t list_methods(const Batch *batch, ss_method methods[SS_METHOD_COUNT]) {
-    const Request *request = batch->request;
-    const uint64_t planar = BIT(SS_THETA) | BIT(SS_YAO) | BIT(SS_WSPD);
-    memcpy(methods, request->methods, sizeof request->methods);
-    size_t count = request->method_count;
-    for (ss_method method = 0; !request->method_count && method < SS_METHOD_COUNT; method++)
-        if (is_planar(batch) || !(planar & BIT(method))) methods[count++] = method;
-    return count;
+static void note_costliest(const Batch *batch, size_t point_count, const Agenda *agenda) {
+    const ss_options *options = &agenda_costliest(agenda)->options;
+    char name[MESSAGE_ROOM];
+    (void)snprintf(name, sizeof name, "%s: %s", batch->origin.name,
+                   ss_method_name(options->method));
+    note_cost(name, point_count, options);
 }
 
 static void compare(Batch *batch, const ss_instance *instance) {
-    const Request *request = batch->request;
-    ss_method methods[SS_METHOD_COUNT];
-    size_t method_count = list_methods(batch, methods), step = 0;
-    size_t epsilon_count = request->epsilon_count ? request->epsilon_count : 1;
-    size_t steps = epsilon_count * (wants_bound(batch) + method_count);
-    for (size_t e = 0; e < epsilon_count; e++) {
-        if (request->epsilon_count) batch->options.epsilon = request->epsilons[e];
-        double lower_bound = 0;
-        if (wants_bound(batch)) {
-            progress_count(EACH_TRIAL, step++, steps);
+    Agenda agenda =
+        agenda_make(batch->request, &batch->options, instance->count, wants_bound(batch));
+    note_costliest(batch, instance->count, &agenda);
+    size_t first_trial = ((const TrialArray *)batch->context)->count;
+    double lower_bound = 0, before = 0;
+    for (size_t i = 0; i < agenda.count; i++) {
+        const Step *step = &agenda.at[i];
+        progress_count(EACH_TRIAL, i, agenda.count);
+        progress_weigh(EACH_TRIAL, before, step->seconds, agenda.seconds);
+        before += step->seconds;
+        batch->options = step->options;
+        if (step->finds_bound)
             lower_bound = find_bound(batch, instance);
-        }
-        uint64_t ran = 0;
-        for (size_t m = 0; m < method_count; m++) {
-            progress_count(EACH_TRIAL, step++, steps);
-            batch->options.method = methods[m];
-            try_method(batch, instance, lower_bound, &ran);
-        }
+        else
+            try_method(batch, instance, lower_bound, first_trial);
     }
+    free(agenda.at);
 }
 
 static ss_status write_trials(const void *what, ss_format format, FILE *stream, ss_error *error) {

@@ -20,6 +20,7 @@ static struct {
     double start, next_draw, shown;
     struct {
         size_t index, count;
+        double before, share; /* of the nesting's work */
     } items[NESTING_DEPTH];
     volatile sig_atomic_t visible;
 } bar;
@@ -39,11 +40,11 @@ static bool in_background(void) {
 static double whole_fraction(double fraction) {
     for (size_t depth = NESTING_DEPTH; depth-- > 0;)
         if (bar.items[depth].count)
-            fraction = ((double)bar.items[depth].index + fraction) / (double)bar.items[depth].count;
+            fraction = bar.items[depth].before + fraction * bar.items[depth].share;
     return fraction;
 }
 
-/* Calls yet to come are taken to be as long as those so far. Negative for no estimate. */
+/* Calls yet to come are taken to go at the pace of those so far. Negative for no estimate. */
 static double seconds_left(const ss_report *report, double seconds) {
     if (seconds < FIRST_ESTIMATE_SECONDS || report->seconds_left < 0) return -1;
     return (seconds + report->seconds_left) / whole_fraction(1) - seconds;
@@ -93,7 +94,13 @@ void progress_attach(ss_options *options) {
 void progress_count(Nesting depth, size_t index, size_t count) {
     bar.items[depth].index = index;
     bar.items[depth].count = count;
+    progress_weigh(depth, (double)index, 1, (double)count);
     while (++depth < NESTING_DEPTH) bar.items[depth].count = 0;
+}
+
+void progress_weigh(Nesting depth, double before, double own, double total) {
+    bar.items[depth].before = before / total;
+    bar.items[depth].share = own / total;
 }
 
 void progress_erase(void) {

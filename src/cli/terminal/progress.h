@@ -12,6 +12,8 @@ typedef enum { EACH_FILE, EACH_INSTANCE, EACH_TRIAL, NESTING_DEPTH } Nesting;
 
 /* Work begins on item `index`, from 0, of `count`. They get equal shares of the bar. */
 void progress_count(Nesting depth, size_t index, size_t count);
+/* Or else the item in hand gets `own` parts of `total`, after `before`. */
+void progress_weigh(Nesting depth, double before, double own, double total);
 
 /* Clears the bar's line. Safe in a signal handler. */
 void progress_erase(void);

@@ -36,6 +36,24 @@ Phrase clock_phrase(double seconds) {
     return phrase;
 }
 
+static Phrase rough_phrase(double value, const char *unit) {
+    Phrase phrase;
+    double step = pow(10, floor(log10(fmax(value, 1))) - 1);
+    (void)snprintf(phrase.text, sizeof phrase.text, "%.9g %s", fmax(1, step * round(value / step)),
+                   unit);
+    return phrase;
+}
+
+Phrase duration_phrase(double seconds) {
+    return seconds < 90     ? rough_phrase(round(seconds), "s")
+           : seconds < 5400 ? rough_phrase(round(seconds / 60), "min")
+                            : rough_phrase(round(seconds / 3600), "h");
+}
+
+Phrase size_phrase(double bytes) {
+    return bytes < 1e9 ? rough_phrase(round(bytes / 1e6), "MB") : rough_phrase(bytes / 1e9, "GB");
+}
+
 Phrase length_phrase(double length, ss_space space) {
     Phrase phrase;
     (void)snprintf(phrase.text, sizeof phrase.text, space == SS_WGS84 ? "%.9g m" : "%.7g", length);
