@@ -38,6 +38,6 @@ ss_status run_steiner_greedy(Run *run, const char *name, double edge_cost) {
     LayingStats stats = {0};
     Objective objective = {.epsilon = run->epsilon, .edge_cost = edge_cost};
     begin_stage(run, name, &start);
-    TRY(steiner_greedy(&run->job, &run->sites, objective, &run->network, &stats));
+    TRY(steiner_greedy(&run->job, &run->sites, objective, BY_CLASSES, &run->network, &stats));
     return end_laying(run, start, &stats);
 }

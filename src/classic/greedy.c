@@ -4,11 +4,14 @@
 #include "classic/greedy.h"
 
 #include "base/sort.h"
-#include "pairs/pair_test.h"
+#include "pairs/workload.h"
 
 /* A band's longest length over its shortest. Wider ones walk the tree less often, but leave more
  * suspects that their own band serves. */
 static const double SCREENING_RATIO = 1.6;
+
+/* For progress: the share of a band's time that its screening takes. */
+static const double SCREENING_SHARE = 0.4;
 
 enum {
     /* Sites are screened in runs of neighbours, each with its own list of suspects, so that their
@@ -33,6 +36,7 @@ typedef struct {
     Job *job;
     Graph graph;
     PairTest test;
+    Workload workload;
     EdgeArray *joined;
     Screener *screeners; /* for each worker */
     Suspects *found;     /* for each run */
@@ -44,19 +48,22 @@ typedef struct {
     size_t taken;      /* of those */
     Heap late;         /* the suspects found since */
     KeyedArray ties;
-    CachedPathArray slow_paths;
+    CachedPathArray found_paths;
 } Greedy;
 
 /* Lists the owner's pairs that may be violating, but stops where joining the earlier ones would
  * change the rest. */
-static ss_status screen_site(Greedy *greedy, Screener *screener, uint32_t owner, Suspects *found) {
+static ss_status screen_site(Greedy *greedy, Screener *screener, uint32_t owner, Suspects *found,
+                             CachedPathArray *paths) {
     PairTest *test = &greedy->test;
+    Prover prover = {.search = &screener->search, .found = paths, .brief = true};
     horizon_clear(&screener->promised);
     TRY(pair_test_visit(test, &screener->visit, owner, greedy->limit));
     for (size_t count = 0;; count++) {
         Pair pair;
-        TRY(pair_test_next(test, &screener->visit, (Prover){.search = &screener->search}, &pair));
-        if (pair.partner == NONE) return SS_OK;
+        TRY(pair_test_next(test, &screener->visit, prover, &pair));
+        if (pair.partner == NONE)
+            return count ? SS_OK : pair_test_look_ahead(test, &screener->visit, prover);
         Offset offset = view_offset(&screener->visit.view, test->sites->position[pair.partner]);
         if (count && pair.length > found->at[found->count - 1].length &&
             (count >= MAX_SUSPECTS || horizon_hides_point(&screener->promised, &offset))) {
@@ -77,7 +84,7 @@ static ss_status screen_run(void *context, size_t worker, size_t run) {
     ss_status status = SS_OK;
     for (uint32_t site = (uint32_t)(run * RUN_LENGTH); site < end && status == SS_OK; site++)
         if (greedy->test.done_below[site] < greedy->limit)
-            status = screen_site(greedy, &greedy->screeners[worker], site, &found);
+            status = screen_site(greedy, &greedy->screeners[worker], site, &found, NULL);
     greedy->found[run] = found;
     return status;
 }
@@ -115,8 +122,8 @@ static void fetch_ahead(const Greedy *greedy) {
     Pair pair = greedy->suspects.at[next[FETCH_STEP].index];
     __builtin_prefetch(arcs_begin(&greedy->graph, pair.owner));
     const Horizon *horizon = &test->horizons[pair.owner];
-    for (size_t i = 0; i < fewer(horizon->count, 2 * (size_t)HORIZON_WIDTH); i += 2)
-        __builtin_prefetch((const char *)horizon->blocks + i * sizeof(Hyperbolas) / HORIZON_WIDTH);
+    for (size_t i = 0; i < fewer(horizon->count, 2 * (size_t)VECTOR_WIDTH); i += 2)
+        __builtin_prefetch((const char *)horizon->blocks + i * sizeof(Hyperbolas) / VECTOR_WIDTH);
 }
 
 /* Removes the shortest suspect if it is no longer than `most`; NONE otherwise. */
@@ -140,7 +147,9 @@ static ss_status take_ties(Greedy *greedy) {
     for (uint32_t index; (index = take_suspect(greedy, length)) != NONE;) {
         Pair pair = greedy->suspects.at[index];
         if (pair.partner == NONE) {
-            TRY(screen_site(greedy, greedy->screeners, pair.owner, greedy->found));
+            TRY(screen_site(greedy, greedy->screeners, pair.owner, greedy->found,
+                            &greedy->found_paths));
+            TRY(pair_test_share(&greedy->test, &greedy->found_paths));
             TRY(enqueue(greedy, greedy->found, true));
             continue;
         }
@@ -153,9 +162,9 @@ static ss_status take_ties(Greedy *greedy) {
 
 static ss_status settle(Greedy *greedy, Pair pair) {
     bool served;
-    Prover prover = {.search = &greedy->screeners->search, .found = &greedy->slow_paths};
+    Prover prover = {.search = &greedy->screeners->search, .found = &greedy->found_paths};
     TRY(pair_test_recheck(&greedy->test, prover, pair, &served));
-    if (served) return pair_test_share(&greedy->test, &greedy->slow_paths);
+    if (served) return pair_test_share(&greedy->test, &greedy->found_paths);
     Chains *chains = &greedy->test.chains;
     TRY(allocated(chains_cut(chains, pair.owner) && chains_cut(chains, pair.partner) &&
                   graph_add_edge(&greedy->graph, pair.owner, pair.partner, NONE) &&
@@ -163,20 +172,35 @@ static ss_status settle(Greedy *greedy, Pair pair) {
     return pair_test_learn(&greedy->test, pair, pair.length);
 }
 
-static ss_status take_band(Greedy *greedy) {
+/* With the band screened, and settled up to this length. */
+static double progress_at(const Greedy *greedy, double length) {
+    return SCREENING_SHARE * workload_share(&greedy->workload, NULL, greedy->limit) +
+           (1 - SCREENING_SHARE) * workload_share(&greedy->workload, NULL, length);
+}
+
+static ss_status screen_band(Greedy *greedy, double least) {
     greedy->suspects.count = greedy->sorted.count = greedy->taken = 0;
+    greedy->limit = SCREENING_RATIO * least;
     TRY(allocated(chains_find(&greedy->test.chains, &greedy->graph)));
-    TRY(job_run_step(greedy->job, greedy->run_count, 1, screen_run, greedy));
+    ProgressRange whole = job_narrow(greedy->job, workload_share(&greedy->workload, NULL, least),
+                                     progress_at(greedy, least));
+    ss_status status = job_run(greedy->job, greedy->run_count, 1, screen_run, greedy);
+    job_widen(greedy->job, whole);
+    TRY(status);
     for (size_t run = 0; run < greedy->run_count; run++)
         TRY(enqueue(greedy, &greedy->found[run], false));
-    TRY(allocated(sort_keyed(greedy->sorted.at, greedy->sorted.count)));
+    return allocated(sort_keyed(greedy->sorted.at, greedy->sorted.count));
+}
+
+static ss_status settle_band(Greedy *greedy) {
     for (size_t settled = 0;;) {
         TRY(take_ties(greedy));
         if (!greedy->ties.count) return SS_OK;
         for (size_t i = 0; i < greedy->ties.count; i++) {
-            TRY(settle(greedy, greedy->suspects.at[greedy->ties.at[i].index]));
+            Pair pair = greedy->suspects.at[greedy->ties.at[i].index];
+            TRY(settle(greedy, pair));
             if (++settled % SUSPECTS_PER_REPORT == 0)
-                TRY(job_report(greedy->job, greedy->job->fraction));
+                TRY(job_report(greedy->job, progress_at(greedy, pair.length)));
         }
     }
 }
@@ -188,9 +212,8 @@ static ss_status take_bands(Greedy *greedy) {
         for (size_t site = 0; site < test->sites->count; site++)
             least = lesser(least, test->done_below[site]);
         if (isinf(least)) return SS_OK;
-        greedy->limit = SCREENING_RATIO * least;
-        TRY(job_report(greedy->job, pair_test_progress(test)));
-        TRY(take_band(greedy));
+        TRY(screen_band(greedy, least));
+        TRY(settle_band(greedy));
     }
 }
 
@@ -208,7 +231,8 @@ static void greedy_free(Greedy *greedy) {
     free(greedy->sorted.at);
     free(greedy->late.at);
     free(greedy->ties.at);
-    free(greedy->slow_paths.at);
+    free(greedy->found_paths.at);
+    workload_free(&greedy->workload);
     pair_test_free(&greedy->test);
     graph_free(&greedy->graph);
 }
@@ -225,6 +249,7 @@ ss_status greedy_spanner(Job *job, const Sites *sites, double stretch, const Net
     if (status == SS_OK) status = graph_from_network(&greedy.graph, network);
     if (status == SS_OK) status = pair_test_make(&greedy.test, sites, &greedy.graph, stretch, NULL);
     if (status == SS_OK) status = search_reset(&greedy.screeners->search, &greedy.graph);
+    if (status == SS_OK) status = workload_make(&greedy.workload, job, &greedy.test);
     if (status == SS_OK) status = take_bands(&greedy);
     greedy_free(&greedy);
     return status;

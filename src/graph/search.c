@@ -23,6 +23,7 @@ ss_status search_reset(Search *search, const Graph *graph) {
     }
     search->stamp += 2;
     search->heap.count = search->work = 0;
+    search->settled_early = false;
     return SS_OK;
 }
 
@@ -112,8 +113,11 @@ __attribute__((always_inline)) static inline ss_status explore(Search *search, c
                     : 0;
             if (length + left > limit) continue;
             Label *label = &labels[arc->to];
-            if (label->stamp == settled || (label->stamp == reached && label->length <= length))
+            if (label->stamp >= reached && label->length <= length) continue;
+            if (label->stamp == settled) {
+                search->settled_early = true;
                 continue;
+            }
             *label = next;
             double key = length + query.inflation * left;
             if (strategy.order == ALONG_CONE)

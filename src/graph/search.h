@@ -27,6 +27,7 @@ typedef struct {
     Heap heap;
     IndexArray settled; /* by the last search_ball, in order */
     size_t work;        /* arcs scanned by the last search */
+    bool settled_early; /* it met a shorter path to a settled vertex, as weighted A* may */
 } Search;
 
 /* A* from `from` until `to` is settled, within the ellipse of paths no longer than `limit`. */
@@ -44,7 +45,7 @@ typedef struct {
 } PathQuery;
 
 /* Gives `to` or a relay, settled, or else NONE. That proves there is no path within the limit only
- * if the inflation is 1 and the search did not give up. */
+ * if the search did not give up, and either the inflation is 1 or it settled nothing early. */
 ss_status search_query(Search *search, const Graph *graph, PathQuery query, uint32_t *reached);
 
 /* Dijkstra's algorithm: settles every vertex within `limit` of `from`. */

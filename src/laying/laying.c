@@ -21,6 +21,7 @@ typedef struct {
     void *context;
     LayingStats *stats;
     WorkerExploration *scratch; /* for each worker */
+    Workload workload;
     Plan plans[WALKERS];
 } Laying;
 
@@ -58,6 +59,10 @@ static ss_status carry_out(void *context, Violation violation, const Pair *earli
     return layout_add_track(layout, violation.pair.owner, violation.pair.partner);
 }
 
+static Answer answer_of(Laying *laying) {
+    return (Answer){.plan = plan_pair, .carry_out = carry_out, .context = laying};
+}
+
 /* A pair's ellipse is about √ε times its length wide. Its class is how many times that width
  * doubles the farthest-first radius of its finer site, and the classes go in order. Scattered sites
  * have nearly all their violating pairs in the first, which goes by length. Across an empty space
@@ -67,42 +72,59 @@ static ss_status take_classes(Job *job, PairTest *test, double *below, Laying *l
     size_t count = test->sites->count;
     double epsilon = laying->layout->epsilon;
     double factor = greater(LEAST_FIRST_LIMIT * (1 + lesser(epsilon, 1)), 1 / sqrt(epsilon));
-    while (pair_test_progress(test) < 1) {
+    for (;;) {
         /* Skips the classes that are empty. */
         double least = INFINITY;
         for (size_t site = 0; site < count; site++)
             if (isfinite(test->done_below[site]))
                 least = lesser(least, test->done_below[site] / below[site]);
+        if (isinf(least)) return SS_OK;
         while (factor <= least) factor *= 2;
         for (size_t site = 0; site < count; site++) below[site] *= factor;
-        TRY(walk_pairs(job, test, below,
-                       (Answer){.plan = plan_pair, .carry_out = carry_out, .context = laying}));
+        TRY(walk_pairs(job, test, below, &laying->workload, answer_of(laying)));
         factor = 2;
     }
-    return SS_OK;
 }
 
-ss_status lay_until_served(Job *job, const Sites *sites, Layout *layout, Planner planner,
-                           void *context, LayingStats *stats) {
+static ss_status lay_by_classes(Job *job, const Sites *sites, Laying *laying) {
+    uint32_t *rank = NEW(uint32_t, sites->count);
+    double *radius = NEW(double, sites->count);
+    PairTest test = {0};
+    ss_status status = allocated(rank && radius);
+    if (status == SS_OK) status = farthest_first(sites, rank, radius);
+    if (status == SS_OK)
+        status =
+            pair_test_make(&test, sites, &laying->layout->graph, 1 + laying->layout->epsilon, rank);
+    if (status == SS_OK) status = workload_make(&laying->workload, job, &test);
+    if (status == SS_OK) status = take_classes(job, &test, radius, laying);
+    workload_free(&laying->workload);
+    pair_test_free(&test);
+    free(rank);
+    free(radius);
+    return status;
+}
+
+static ss_status lay_site_by_site(Job *job, const Sites *sites, Laying *laying) {
+    PairTest test;
+    ss_status status =
+        pair_test_make(&test, sites, &laying->layout->graph, 1 + laying->layout->epsilon, NULL);
+    if (status == SS_OK) status = walk_pairs(job, &test, NULL, NULL, answer_of(laying));
+    pair_test_free(&test);
+    return status;
+}
+
+ss_status lay_until_served(Job *job, const Sites *sites, Layout *layout, PairOrder order,
+                           Planner planner, void *context, LayingStats *stats) {
     Laying laying = {.layout = layout,
                      .planner = planner,
                      .context = context,
                      .stats = stats,
                      .scratch = NEW_ZEROED(WorkerExploration, job->threads)};
-    uint32_t *rank = NEW(uint32_t, sites->count);
-    double *radius = NEW(double, sites->count);
-    PairTest test = {0};
-    ss_status status = allocated(laying.scratch && rank && radius);
-    if (status == SS_OK) status = farthest_first(sites, rank, radius);
-    if (status == SS_OK)
-        status = pair_test_make(&test, sites, &layout->graph, 1 + layout->epsilon, rank);
-    if (status == SS_OK) status = take_classes(job, &test, radius, &laying);
-    pair_test_free(&test);
+    if (!laying.scratch) return SS_NO_MEMORY;
+    ss_status status =
+        (order == BY_CLASSES ? lay_by_classes : lay_site_by_site)(job, sites, &laying);
     for (size_t i = 0; i < WALKERS; i++) free(laying.plans[i].at);
-    for (size_t i = 0; laying.scratch && i < job->threads; i++)
-        exploration_free(&laying.scratch[i].exploration);
+    for (size_t i = 0; i < job->threads; i++) exploration_free(&laying.scratch[i].exploration);
     free(laying.scratch);
-    free(rank);
-    free(radius);
     return status;
 }

@@ -17,8 +17,12 @@ typedef struct {
     size_t direct_edges; /* pairs joined straight because doubles could not hold their plans */
 } LayingStats;
 
+/* By classes, trunks are laid before fans. Site by site is twice as fast, and as good if few pairs
+ * are violating. */
+typedef enum { BY_CLASSES, SITE_BY_SITE } PairOrder;
+
 /* Adds to the layout until it serves every pair of sites. */
-ss_status lay_until_served(Job *job, const Sites *sites, Layout *layout, Planner planner,
-                           void *context, LayingStats *stats);
+ss_status lay_until_served(Job *job, const Sites *sites, Layout *layout, PairOrder order,
+                           Planner planner, void *context, LayingStats *stats);
 
 #endif

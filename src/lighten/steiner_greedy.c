@@ -16,11 +16,12 @@ static ss_status plan_segment(void *context, size_t worker, Exploration *explora
     return attempt ? SS_OK : plan_straight_gap(plan, exploration);
 }
 
-ss_status steiner_greedy(Job *job, const Sites *sites, Objective objective, Network *network,
-                         LayingStats *stats) {
+ss_status steiner_greedy(Job *job, const Sites *sites, Objective objective, PairOrder order,
+                         Network *network, LayingStats *stats) {
     Layout layout;
     ss_status status = layout_make(&layout, network, true, objective);
-    if (status == SS_OK) status = lay_until_served(job, sites, &layout, plan_segment, NULL, stats);
+    if (status == SS_OK)
+        status = lay_until_served(job, sites, &layout, order, plan_segment, NULL, stats);
     if (status == SS_OK) status = layout_to_network(&layout, network);
     layout_free(&layout);
     return status;

@@ -247,7 +247,8 @@ static ss_status lay_gaps(Job *job, const Sites *sites, const Network *host, Lay
             trim.shares[fewer(edge.a, edge.b)] = true;
     }
     if (status == SS_OK) status = graph_from_network(&trim.host, host);
-    if (status == SS_OK) status = lay_until_served(job, sites, layout, plan_gap, &trim, stats);
+    if (status == SS_OK)
+        status = lay_until_served(job, sites, layout, BY_CLASSES, plan_gap, &trim, stats);
     for (size_t i = 0; trim.workers && i < job->threads; i++) worker_free(&trim.workers[i]);
     free(trim.workers);
     free(trim.shares);

@@ -70,7 +70,7 @@ static ss_status find_worst(Job *job, const Graph *graph, Worst *worst) {
     if (!worst->searches || !chains_find(&worst->test.chains, graph)) status = SS_NO_MEMORY;
     if (status == SS_OK)
         status =
-            walk_pairs(job, &worst->test, NULL,
+            walk_pairs(job, &worst->test, NULL, NULL,
                        (Answer){.plan = measure_pair, .carry_out = record_pair, .context = worst});
     for (size_t i = 0; worst->searches && i < job->threads; i++) search_free(&worst->searches[i]);
     free(worst->searches);

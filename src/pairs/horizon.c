@@ -1,17 +1,10 @@
 #include "pairs/horizon.h"
 
-#include "base/vectorised.h"
-
-typedef double Doubles __attribute__((vector_size(HORIZON_WIDTH * sizeof(double)),
-                                      aligned(sizeof(double)), may_alias));
-typedef int64_t Mask __attribute__((vector_size(sizeof(Doubles))));
-#define ALL(field) (*(const Doubles *)(field))
 #define FLAT_PART(block, b, length)                                                                \
     (ALL((block)->x) * (b).x + ALL((block)->y) * (b).y - ALL((block)->k) * (length))
 #define BEHIND(block, b, length) ((Mask)(FLAT_PART(block, b, length) >= ALL((block)->offset)))
 #define BEHIND3(block, b, length)                                                                  \
     ((Mask)(FLAT_PART(block, b, length) + ALL((block)->z) * (b).z >= ALL((block)->offset)))
-#define ANY(mask) (((mask)[0] | (mask)[1] | (mask)[2] | (mask)[3]) != 0)
 
 /* Added to k, this outweighs the dozen roundings, each relative to |b|, in a test. */
 static const double TEST_MARGIN = 0x1p-49;
@@ -24,12 +17,12 @@ static size_t block_size(bool solid) {
 }
 
 static Hyperbolas *block_of(const Horizon *horizon, size_t slot, bool solid) {
-    return (void *)((char *)horizon->blocks + slot / HORIZON_WIDTH * block_size(solid));
+    return (void *)((char *)horizon->blocks + slot / VECTOR_WIDTH * block_size(solid));
 }
 
 /* The new block hides nothing. */
 static bool add_block(Horizon *horizon) {
-    size_t blocks = (size_t)horizon->count / HORIZON_WIDTH + 1;
+    size_t blocks = (size_t)horizon->count / VECTOR_WIDTH + 1;
     if (blocks > horizon->block_room) {
         size_t room = blocks + blocks / 2 + 1;
         void *moved = realloc(horizon->blocks, room * block_size(horizon->solid));
@@ -39,7 +32,7 @@ static bool add_block(Horizon *horizon) {
     }
     Hyperbolas *block = block_of(horizon, horizon->count, horizon->solid);
     *block = (Hyperbolas){.offset = {1, 1, 1, 1}};
-    for (size_t i = 0; horizon->solid && i < HORIZON_WIDTH; i++) block->z[i] = 0;
+    for (size_t i = 0; horizon->solid && i < VECTOR_WIDTH; i++) block->z[i] = 0;
     return true;
 }
 
@@ -47,7 +40,7 @@ bool horizon_add(Horizon *horizon, ss_space space, Offset c, double path, double
     double k = (path + stretch * c.blur) / (stretch * c.length) + TEST_MARGIN;
     if (!(k + TEST_MARGIN < 1)) return true;
     horizon->solid = space == SS_3D;
-    size_t slot = horizon->next_slot, i = slot % HORIZON_WIDTH;
+    size_t slot = horizon->next_slot, i = slot % VECTOR_WIDTH;
     if (slot == horizon->count) {
         if (i == 0 && !add_block(horizon)) return false;
         horizon->count++;
@@ -71,9 +64,9 @@ void horizon_free(Horizon *horizon) {
 
 VECTORISED bool horizon_hides_point(const Horizon *horizon, const Offset *b) {
     Mask hidden = {0};
-    for (size_t i = 0; horizon->solid && i < horizon->count; i += HORIZON_WIDTH)
+    for (size_t i = 0; horizon->solid && i < horizon->count; i += VECTOR_WIDTH)
         hidden |= BEHIND3(block_of(horizon, i, true), b->at, b->length);
-    for (size_t i = 0; !horizon->solid && i < horizon->count; i += HORIZON_WIDTH) {
+    for (size_t i = 0; !horizon->solid && i < horizon->count; i += VECTOR_WIDTH) {
         const Hyperbolas *block = block_of(horizon, i, false);
         hidden |= (Mask)(FLAT_PART(block, b->at, b->length) >= ALL(block->offset) + 2 * b->blur);
     }
@@ -88,7 +81,7 @@ VECTORISED bool horizon_hides_rectangle(const Horizon *horizon, Rectangle rectan
     Point r = plus(back, rectangle.across), s = minus(back, rectangle.across);
     double to_p = norm(p), to_q = norm(q), to_r = norm(r), to_s = norm(s);
     Mask hidden = {0};
-    for (size_t i = 0; i < horizon->count; i += HORIZON_WIDTH) {
+    for (size_t i = 0; i < horizon->count; i += VECTOR_WIDTH) {
         const Hyperbolas *block = block_of(horizon, i, false);
         hidden |= BEHIND(block, p, to_p) & BEHIND(block, q, to_q) & BEHIND(block, r, to_r) &
                   BEHIND(block, s, to_s);
@@ -106,7 +99,7 @@ VECTORISED bool horizon_hides_cuboid(const Horizon *horizon, const Cuboid *cuboi
             corners[c] = plus3(corners[c], scaled3(cuboid->halves[a], c >> a & 1 ? 1 : -1));
         lengths[c] = norm3(corners[c]);
     }
-    for (size_t i = 0; i < horizon->count; i += HORIZON_WIDTH) {
+    for (size_t i = 0; i < horizon->count; i += VECTOR_WIDTH) {
         const Hyperbolas *block = block_of(horizon, i, true);
         Mask hidden = BEHIND3(block, corners[0], lengths[0]);
         for (size_t c = CORNERS - 1; c > 0 && ANY(hidden); c--)
@@ -118,7 +111,7 @@ VECTORISED bool horizon_hides_cuboid(const Horizon *horizon, const Cuboid *cuboi
 
 bool horizon_cap(const Horizon *horizon, size_t index, double radius, DirectionCap *cap) {
     const Hyperbolas *block = block_of(horizon, index, horizon->solid);
-    size_t i = index % HORIZON_WIDTH;
+    size_t i = index % VECTOR_WIDTH;
     double cosine = block->k[i] + block->offset[i] / radius + CAP_MARGIN;
     if (!(cosine < 1 - CAP_MARGIN)) return false;
     *cap = (DirectionCap){.axis = {block->x[i], block->y[i], horizon->solid ? block->z[i] : 0},

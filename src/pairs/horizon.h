@@ -11,9 +11,9 @@
 #define PAIRS_HORIZON_H
 
 #include "geometry/view.h"
+#include "pairs/vectors.h"
 
 enum {
-    HORIZON_WIDTH = 4, /* hyperbolas that are tested at once */
     /* Past this many, a new hyperbola replaces an old one, which keeps memory linear. */
     HORIZON_MAX_HYPERBOLAS = 1024,
     HORIZON_MAX_HYPERBOLOIDS = 8192
@@ -21,7 +21,7 @@ enum {
 
 /* Entry i of each field belongs to one hyperbola: x·b.x + y·b.y + z·b.z - k|b| >= offset. */
 typedef struct {
-    double x[HORIZON_WIDTH], y[HORIZON_WIDTH], k[HORIZON_WIDTH], offset[HORIZON_WIDTH];
+    double x[VECTOR_WIDTH], y[VECTOR_WIDTH], k[VECTOR_WIDTH], offset[VECTOR_WIDTH];
     double z[]; /* in 3-D alone */
 } Hyperbolas;
 

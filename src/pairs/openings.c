@@ -16,40 +16,54 @@ static Point direction(double angle) {
     return (Point){copysign(1 - fabs(rise), 1 - angle), rise};
 }
 
-static void aim(Openings *openings) {
-    for (Opening *o = openings->at, *end = o + openings->count; o < end; o++) {
-        o->first = direction(o->from - MARGIN);
-        o->last = direction(o->to + MARGIN);
+/* The last opening fills the slots that are left over. */
+static bool aim(Openings *openings) {
+    size_t count = openings->ranges.count, blocks = (count + VECTOR_WIDTH - 1) / VECTOR_WIDTH;
+    if (!ARRAY_RESERVE(openings->sides, blocks)) return false;
+    openings->sides.count = blocks;
+    for (size_t i = 0; i < blocks * VECTOR_WIDTH; i++) {
+        Opening opening = openings->ranges.at[fewer(i, count - 1)];
+        Point first = direction(opening.from - MARGIN), last = direction(opening.to + MARGIN);
+        OpeningSides *sides = &openings->sides.at[i / VECTOR_WIDTH];
+        size_t slot = i % VECTOR_WIDTH;
+        sides->first_x[slot] = first.x, sides->first_y[slot] = first.y;
+        sides->last_x[slot] = last.x, sides->last_y[slot] = last.y;
     }
+    return true;
+}
+
+void openings_free(Openings *openings) {
+    ARRAY_FREE(openings->ranges);
+    ARRAY_FREE(openings->sides);
 }
 
 bool openings_reset(Openings *openings, bool upper_half_only) {
     size_t quarters = upper_half_only ? 2 : 4;
-    if (!ARRAY_RESERVE(*openings, quarters)) return false;
+    if (!ARRAY_RESERVE(openings->ranges, quarters)) return false;
     for (size_t i = 0; i < quarters; i++)
-        openings->at[i] = (Opening){.from = (double)i, .to = (double)i + 1};
-    openings->count = quarters;
-    aim(openings);
-    return true;
+        openings->ranges.at[i] = (Opening){.from = (double)i, .to = (double)i + 1};
+    openings->ranges.count = quarters;
+    return aim(openings);
 }
 
 /* There must be room for one more opening. */
 static void close_between(Openings *openings, double from, double to) {
-    Opening *at = openings->at;
-    size_t first = 0, end = 0, count = openings->count;
+    Opening *at = openings->ranges.at;
+    size_t first = 0, end = 0, count = openings->ranges.count;
     for (size_t i = 0; i < count; i++) first += at[i].to <= from, end += at[i].from < to;
     if (first >= end) return;
     double low = at[first].from, high = at[end - 1].to;
     size_t kept = (size_t)(low < from) + (to < high);
     if (first + kept != end) memmove(at + first + kept, at + end, (count - end) * sizeof *at);
-    openings->count = count - (end - first) + kept;
+    openings->ranges.count = count - (end - first) + kept;
     if (low < from) at[first].from = low, at[first++].to = from;
     if (to < high) at[first].from = to, at[first].to = high;
 }
 
 bool openings_narrow(Openings *openings, const Horizon *horizon, double radius) {
-    if (!ARRAY_RESERVE(*openings, openings->count + 2 * (size_t)horizon->count)) return false;
-    for (size_t i = 0; i < horizon->count && openings->count; i++) {
+    if (!ARRAY_RESERVE(openings->ranges, openings->ranges.count + 2 * (size_t)horizon->count))
+        return false;
+    for (size_t i = 0; i < horizon->count && openings->ranges.count; i++) {
         DirectionCap cap;
         if (!horizon_cap(horizon, i, radius, &cap)) continue;
         Point middle = scaled(xy_of(cap.axis), cap.cosine),
@@ -58,22 +72,25 @@ bool openings_narrow(Openings *openings, const Horizon *horizon, double radius) 
         close_between(openings, from, from < to ? to : 4);
         if (from > to) close_between(openings, 0, to);
     }
-    aim(openings);
-    return true;
+    return aim(openings);
 }
 
-/* The largest value of cross(v, p) over the rectangle. */
-static double leftmost(const Rectangle *rectangle, Point v) {
-    return cross(v, rectangle->centre) + fabs(cross(v, rectangle->along)) +
-           fabs(cross(v, rectangle->across));
-}
+#define CROSS(vx, vy, p) ((vx) * (p).y - (vy) * (p).x)
+/* Whether some of the rectangle lies to the left of the direction v, or on its line. */
+#define REACHES_LEFT(vx, vy, r)                                                                    \
+    ((Mask)(CROSS(vx, vy, (r).centre) + MAGNITUDE(CROSS(vx, vy, (r).along)) +                      \
+                MAGNITUDE(CROSS(vx, vy, (r).across)) >=                                            \
+            0))
 
-bool openings_meet(const Openings *openings, Rectangle rectangle) {
-    for (const Opening *o = openings->at, *end = o + openings->count; o < end; o++) {
-        Point middle = plus(o->first, o->last);
-        if (leftmost(&rectangle, o->first) >= 0 && leftmost(&rectangle, scaled(o->last, -1)) >= 0 &&
-            leftmost(&rectangle, (Point){middle.y, -middle.x}) >= 0)
-            return true;
+VECTORISED bool openings_meet(const Openings *openings, const Rectangle *rectangle) {
+    Mask met = {0};
+    for (size_t i = 0; i < openings->sides.count; i++) {
+        const OpeningSides *sides = &openings->sides.at[i];
+        Doubles first_x = ALL(sides->first_x), first_y = ALL(sides->first_y);
+        Doubles last_x = ALL(sides->last_x), last_y = ALL(sides->last_y);
+        met |= REACHES_LEFT(first_x, first_y, *rectangle) &
+               REACHES_LEFT(-last_x, -last_y, *rectangle) &
+               REACHES_LEFT(first_y + last_y, -(first_x + last_x), *rectangle);
     }
-    return false;
+    return ANY(met);
 }

@@ -2,14 +2,14 @@
 
 #include "base/status.h"
 
-/* In arcs scanned: a brief search. The path that a longer one finds is cached. */
-enum { BRIEF_WORK = 250 };
+/* In arcs scanned: the most for a brief search, and the least for one whose path is cached. */
+enum { BRIEF_WORK = 250, SLOW_WORK = 100 };
 
 /* A pair is far when it is this many times as long as its owner's leaf is wide. */
 static const double FAR_LEAVES = 12;
 
 /* Weighted A* inflates the distance left by this many times the allowed detour. */
-static const double INFLATION = 1.5;
+static const double INFLATION = 1;
 
 /* A hyperbola is made from the exact offset if the blur would cost it this share of its slack. */
 static const double MAX_BLUR = 0.1;
@@ -20,8 +20,9 @@ ss_status pair_test_make(PairTest *test, const Sites *sites, const Graph *graph,
                        .graph = graph,
                        .stretch = stretch,
                        .horizons = NEW_ZEROED(Horizon, sites->count),
-                       .done_below = NEW(double, sites->count)};
-    if (!test->horizons || !test->done_below) return SS_NO_MEMORY;
+                       .done_below = NEW(double, sites->count),
+                       .inherited = NEW_ZEROED(size_t, sites->count)};
+    if (!test->horizons || !test->done_below || !test->inherited) return SS_NO_MEMORY;
     /* A site's nearest neighbour is one of its neighbours in the spanning tree. */
     for (size_t site = 0; site < sites->count; site++) test->done_below[site] = INFINITY;
     for (size_t i = 0; i < sites->mst.count; i++) {
@@ -41,17 +42,11 @@ void pair_test_free(PairTest *test) {
         horizon_free(&test->horizons[site]);
     free(test->horizons);
     free(test->done_below);
+    free(test->inherited);
     chains_free(&test->chains);
     path_cache_free(&test->cache);
     ownership_free(&test->ownership);
     *test = (PairTest){0};
-}
-
-double pair_test_progress(const PairTest *test) {
-    size_t finished = 0;
-    for (size_t site = 0; site < test->sites->count; site++)
-        finished += test->done_below[site] == INFINITY;
-    return (double)finished / (double)test->sites->count;
 }
 
 ss_status pair_test_learn(PairTest *test, Pair pair, double path) {
@@ -77,31 +72,33 @@ static double leaf_width(const Sites *sites, uint32_t site) {
 }
 
 /* Searches for a path to the partner or to a site whose hyperbola hides it; proof->to is NONE if
- * there is none. A* settles an area, which is slow for a far pair. So after a brief one comes
- * weighted A*, which follows a line but may miss the only path, and last a full A*. */
+ * there is none. Weighted A* follows a line where A* settles an area, so it goes first. A* is
+ * needed only if that may have missed a path. */
 static ss_status search_proof(const PairTest *test, Prover prover, Pair pair, CachedPath *proof) {
+    bool brief = prover.brief && pair.length > FAR_LEAVES * leaf_width(test->sites, pair.owner);
     PathQuery query = {.from = pair.owner,
                        .to = pair.partner,
                        .limit = test->stretch * pair.length,
                        .stretch = test->stretch,
                        .relay_count = test->sites->count,
-                       .inflation = 1,
-                       .max_work = BRIEF_WORK,
+                       .inflation = 1 + INFLATION * (test->stretch - 1),
+                       .max_work = brief ? BRIEF_WORK : SIZE_MAX,
                        .chains = &test->chains};
     Search *search = prover.search;
     TRY(search_query(search, test->graph, query, &proof->to));
-    bool slow = proof->to == NONE && search->work > BRIEF_WORK;
-    bool goes_on =
-        slow && (prover.found || pair.length <= FAR_LEAVES * leaf_width(test->sites, pair.owner));
-    query.max_work = SIZE_MAX;
-    for (int weighted = 1; weighted >= 0 && goes_on && proof->to == NONE; weighted--) {
-        query.inflation = 1 + weighted * INFLATION * (test->stretch - 1);
+    size_t work = search->work;
+    if (proof->to == NONE && search->settled_early && work <= query.max_work) {
+        query.inflation = 1;
         TRY(search_query(search, test->graph, query, &proof->to));
+        work += search->work;
     }
+    bool slow = work > SLOW_WORK;
     if (proof->to == NONE) return SS_OK;
     *proof = (CachedPath){
         .from = pair.owner, .to = proof->to, .length = search_length(search, proof->to)};
-    return allocated(!prover.found || !slow || ARRAY_PUSH(*prover.found, *proof));
+    bool worth_keeping =
+        prover.found && (slow || path_is_roomy(test->sites, *proof, test->stretch));
+    return allocated(!worth_keeping || ARRAY_PUSH(*prover.found, *proof));
 }
 
 static ss_status prove(PairTest *test, Prover prover, Pair pair, bool *served) {
@@ -121,31 +118,39 @@ ss_status pair_test_recheck(PairTest *test, Prover prover, Pair pair, bool *serv
     return *served ? SS_OK : prove(test, prover, pair, served);
 }
 
-ss_status pair_test_visit(PairTest *test, Partners *visit, uint32_t owner, double limit) {
-    return partners_start(visit, &test->ownership, owner, &test->horizons[owner],
-                          test->done_below[owner], limit);
+static ss_status inherit_path(void *context, CachedPath path) {
+    return pair_test_learn(context, (Pair){.owner = path.from, .partner = path.to}, path.length);
 }
 
-/* Ends a visit whose next partner is no nearer than *beyond. One that listed no partner looks ahead
- * for the first, since on a curve many more would list none. */
-static ss_status end_visit(PairTest *test, Partners *visit, double *beyond) {
-    uint32_t owner = visit->owner, partner;
-    if (!visit->listed && isfinite(*beyond)) {
-        TRY(partners_start(visit, &test->ownership, owner, &test->horizons[owner], *beyond,
-                           INFINITY));
-        TRY(partners_next(visit, &partner, beyond));
-    }
-    test->done_below[owner] = *beyond;
-    if (isinf(*beyond)) horizon_free(&test->horizons[owner]);
-    return SS_OK;
+ss_status pair_test_visit(PairTest *test, Partners *visit, uint32_t owner, double limit) {
+    TRY(path_cache_bequeath(&test->cache, owner, test->stretch, &test->inherited[owner],
+                            inherit_path, test));
+    return partners_start(visit, &test->ownership, owner, &test->horizons[owner],
+                          test->done_below[owner], limit);
 }
 
 ss_status pair_test_next(PairTest *test, Partners *visit, Prover prover, Pair *pair) {
     pair->owner = visit->owner;
     for (bool served = true; served;) {
         TRY(partners_next(visit, &pair->partner, &pair->length));
-        if (pair->partner == NONE) return end_visit(test, visit, &pair->length);
+        if (pair->partner == NONE) {
+            test->done_below[pair->owner] = pair->length;
+            if (isinf(pair->length)) horizon_free(&test->horizons[pair->owner]);
+            return SS_OK;
+        }
         TRY(prove(test, prover, *pair, &served));
     }
+    return SS_OK;
+}
+
+ss_status pair_test_look_ahead(PairTest *test, Partners *visit, Prover prover) {
+    /* A site that has finished has no horizon, and nor has one whose first path is yet to be laid.
+     */
+    if (!test->horizons[visit->owner].count) return SS_OK;
+    Pair pair;
+    prover.brief = true;
+    TRY(pair_test_visit(test, visit, visit->owner, INFINITY));
+    TRY(pair_test_next(test, visit, prover, &pair));
+    test->done_below[pair.owner] = pair.length;
     return SS_OK;
 }

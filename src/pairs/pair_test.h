@@ -26,14 +26,14 @@ typedef struct {
     PathCache cache;
     Horizon *horizons;
     double *done_below; /* a site owns no nearer pair that is still to be looked at */
+    size_t *inherited;  /* how many paths the cache held at each site's last visit */
 } PairTest;
 
 /* What a visit searches with. */
 typedef struct {
     Search *search;
-    /* Collects the paths that were slow to find, for pair_test_share. If it is NULL, a far pair
-     * gets only a brief search, and is taken for violating if that fails. */
-    CachedPathArray *found;
+    CachedPathArray *found; /* collects the paths worth caching, for pair_test_share; may be NULL */
+    bool brief; /* a far pair gets only a brief search, and is taken for violating if that fails */
 } Prover;
 
 /* `rank` is as in Ownership. Free the test even after a failure. */
@@ -41,15 +41,17 @@ ss_status pair_test_make(PairTest *test, const Sites *sites, const Graph *graph,
                          const uint32_t *rank);
 void pair_test_free(PairTest *test);
 
-/* The share of sites that have no pair left. */
-double pair_test_progress(const PairTest *test);
-
 /* Starts a visit of the owner's pairs from done_below[owner] up to `limit`. */
 ss_status pair_test_visit(PairTest *test, Partners *visit, uint32_t owner, double limit);
 
 /* The visit's next violating pair. At the end its partner is NONE, and done_below has been raised.
  */
 ss_status pair_test_next(PairTest *test, Partners *visit, Prover prover, Pair *pair);
+
+/* After a visit's end, raises done_below to the owner's first pair that is not quickly found
+ * served. It pays after a visit with no violating pair, since the next visits would be likely to
+ * have none. */
+ss_status pair_test_look_ahead(PairTest *test, Partners *visit, Prover prover);
 
 /* Looks at one pair again. */
 ss_status pair_test_recheck(PairTest *test, Prover prover, Pair pair, bool *served);

@@ -55,7 +55,7 @@ static bool push(Partners *partners, uint32_t kind, uint32_t index, double key) 
 
 static bool any_opening(const Partners *partners) {
     return partners->view.space == SS_3D ? cube_map_is_open(&partners->cube_map)
-                                         : partners->openings.count;
+                                         : partners->openings.ranges.count;
 }
 
 /* Whether a node, no nearer than `nearest`, may hold a partner, as far as the openings tell. If
@@ -80,7 +80,7 @@ static inline bool in_sight(const Partners *partners, uint32_t index, double nea
     } else if (!view_rectangle(&partners->view, &tree->cuboids[index], nearest, &around)) {
         return true;
     }
-    return openings_meet(&partners->openings, around) &&
+    return openings_meet(&partners->openings, &around) &&
            !(thorough && horizon_hides_rectangle(partners->horizon, around));
 }
 
@@ -215,7 +215,6 @@ ss_status partners_start(Partners *partners, const Ownership *ownership, uint32_
     partners->limit = limit;
     partners->least = least;
     partners->beyond = INFINITY;
-    partners->listed = false;
     partners->narrowed_at = 0;
     partners->leaves = horizon->count;
     partners->heap.count = 0;
@@ -239,7 +238,6 @@ ss_status partners_next(Partners *partners, uint32_t *partner, double *length) {
             continue;
         }
         if (kind == SITE) {
-            partners->listed = true;
             *partner = index;
             *length = next.key;
             return SS_OK;
@@ -259,6 +257,6 @@ ss_status partners_next(Partners *partners, uint32_t *partner, double *length) {
 }
 
 void partners_free(Partners *partners) {
-    ARRAY_FREE(partners->openings);
+    openings_free(&partners->openings);
     ARRAY_FREE(partners->heap);
 }

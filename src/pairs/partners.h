@@ -28,7 +28,6 @@ typedef struct {
     double limit;  /* partners are nearer than this */
     double least;  /* and no nearer than this */
     double beyond; /* no site left out for the limit is nearer than this; may be INFINITY */
-    bool listed;   /* any partner yet */
     double narrowed_at;
     size_t leaves; /* opened since then */
     Openings openings;

@@ -1,7 +1,15 @@
 #include "pairs/path_cache.h"
 
+#include "base/status.h"
+
 /* A path is kept at a node up to this many times as wide as the detour that it leaves unused. */
 static const double NODE_WIDTH = 2;
+
+/* A path is roomy if its slack is this many times the width of its start's leaf. */
+static const double ROOMY_LEAVES = 2;
+
+/* A site inherits a roomy path if the way to its start takes at most this share of the slack. */
+static const double MAX_LOSS = 0.25;
 
 /* Outweighs the rounding of the test. */
 static const double MARGIN = 0x1p-48;
@@ -19,17 +27,27 @@ void path_cache_free(PathCache *cache) {
     *cache = (PathCache){0};
 }
 
+static double slack_of(const Sites *sites, CachedPath path, double stretch) {
+    return stretch *
+               space_distance(sites->space, sites->position[path.from], sites->position[path.to]) -
+           path.length;
+}
+
+bool path_is_roomy(const Sites *sites, CachedPath path, double stretch) {
+    return slack_of(sites, path, stretch) >
+           ROOMY_LEAVES * node_width(&sites->tree.nodes[sites->tree.leaf_of[path.from]]);
+}
+
 bool path_cache_add(PathCache *cache, CachedPath cached, double stretch) {
     const Sites *sites = cache->sites;
     const KdNode *nodes = sites->tree.nodes;
-    double slack = stretch * space_distance(sites->space, sites->position[cached.from],
-                                            sites->position[cached.to]) -
-                   cached.length;
+    double slack = slack_of(sites, cached, stretch);
     uint32_t node = sites->tree.leaf_of[cached.from];
     /* With too little slack, it would serve no neighbour. */
     if (KD_LEAF_SIZE * slack < node_width(&nodes[node])) return true;
     for (uint32_t up; (up = nodes[node].parent) != NONE; node = up)
         if (node_width(&nodes[up]) > NODE_WIDTH * slack) break;
+    cached.serial = cache->count++;
     return ARRAY_PUSH(cache->at_node[node], cached);
 }
 
@@ -52,4 +70,26 @@ CachedPath path_cache_find(const PathCache *cache, uint32_t a, uint32_t b, doubl
                 best = (CachedPath){.from = a, .to = cached.to, .length = path};
         }
     return best;
+}
+
+ss_status path_cache_bequeath(const PathCache *cache, uint32_t site, double stretch, size_t *seen,
+                              Heir heir, void *context) {
+    const Sites *sites = cache->sites;
+    const KdNode *nodes = sites->tree.nodes;
+    size_t first = *seen;
+    *seen = cache->count;
+    if (first == cache->count) return SS_OK;
+    for (uint32_t node = nodes[sites->tree.leaf_of[site]].parent; node != NONE;
+         node = nodes[node].parent)
+        for (size_t i = cache->at_node[node].count; i-- > 0;) {
+            CachedPath path = cache->at_node[node].at[i];
+            if (path.serial < first) break;
+            double way =
+                stretch * space_at_most(sites->space, distance3(sites->position[site],
+                                                                sites->position[path.from]));
+            if (path.from != site && way <= MAX_LOSS * slack_of(sites, path, stretch))
+                TRY(heir(context,
+                         (CachedPath){.from = site, .to = path.to, .length = way + path.length}));
+        }
+    return SS_OK;
 }

@@ -9,9 +9,13 @@ static double band_ratio(double epsilon) {
 /* Short runs keep the walkers near each other, and so in the cache. */
 enum { MAX_RUN = 64 };
 
+/* Estimating progress takes as long as a short round. */
+enum { ROUNDS_PER_ESTIMATE = 8 };
+
 typedef struct {
     size_t next, end; /* its run of the band's owners; it is visiting `next` if `visiting` */
     bool visiting;
+    bool violated;       /* by any pair of this visit */
     Violation violation; /* has no partner unless the walker stands at a violating pair */
     Partners visit;
     CachedPathArray found;
@@ -27,12 +31,14 @@ typedef struct {
     Job *job;
     PairTest *test;
     const double *below;
+    const Workload *workload;
     Answer answer;
     WorkerSearch *scratch; /* for each worker */
     double limit;          /* of the band */
     IndexArray owners;
     size_t handed_out;
-    double progress; /* when the band opened */
+    size_t rounds;
+    double progress;
     Walker walkers[WALKERS];
     Walker *busy[WALKERS];
 } PairWalk;
@@ -55,12 +61,17 @@ static ss_status advance(void *context, size_t worker, size_t item) {
         uint32_t owner = walk->owners.at[walker->next];
         /* Its next sites will want the slow paths that it has found. */
         if (!walker->visiting && walker->found.count) break;
-        if (!walker->visiting)
+        if (!walker->visiting) {
             TRY(pair_test_visit(walk->test, &walker->visit, owner, limit_of(walk, owner)));
+            walker->violated = false;
+        }
         walker->visiting = true;
         TRY(pair_test_next(walk->test, &walker->visit, prover, &violation->pair));
-        if (violation->pair.partner != NONE)
+        if (violation->pair.partner != NONE) {
+            walker->violated = true;
             return walk->answer.plan(walk->answer.context, worker, *violation);
+        }
+        if (!walker->violated) TRY(pair_test_look_ahead(walk->test, &walker->visit, prover));
     }
     return SS_OK;
 }
@@ -76,7 +87,6 @@ static void open_band(PairWalk *walk) {
     for (uint32_t site = 0; site < test->sites->count; site++)
         if (test->done_below[site] < limit_of(walk, site))
             walk->owners.at[walk->owners.count++] = site;
-    walk->progress = pair_test_progress(test);
 }
 
 static ss_status carry_out_plans(PairWalk *walk) {
@@ -108,6 +118,12 @@ static size_t hand_out_runs(PairWalk *walk) {
     return busy;
 }
 
+static double share_visited(const PairWalk *walk) {
+    size_t visited = walk->handed_out;
+    for (size_t i = 0; i < WALKERS; i++) visited -= walk->walkers[i].end - walk->walkers[i].next;
+    return (double)visited / (double)walk->test->sites->count;
+}
+
 static ss_status next_round(void *context, size_t *count) {
     PairWalk *walk = context;
     TRY(carry_out_plans(walk));
@@ -116,14 +132,19 @@ static ss_status next_round(void *context, size_t *count) {
         open_band(walk);
         *count = hand_out_runs(walk);
     }
-    double share = (double)walk->handed_out / (double)walk->test->sites->count;
-    return job_report(walk->job, walk->below ? walk->progress : share);
+    if (!walk->workload)
+        walk->progress = share_visited(walk);
+    else if (walk->rounds++ % ROUNDS_PER_ESTIMATE == 0)
+        walk->progress = workload_share(walk->workload, walk->test->done_below, 0);
+    return job_report(walk->job, walk->progress);
 }
 
-ss_status walk_pairs(Job *job, PairTest *test, const double *below, Answer answer) {
+ss_status walk_pairs(Job *job, PairTest *test, const double *below, const Workload *workload,
+                     Answer answer) {
     PairWalk walk = {.job = job,
                      .test = test,
                      .below = below,
+                     .workload = workload,
                      .answer = answer,
                      .scratch = NEW_ZEROED(WorkerSearch, job->threads)};
     for (size_t i = 0; i < WALKERS; i++)

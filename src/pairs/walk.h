@@ -6,8 +6,7 @@
 #ifndef PAIRS_WALK_H
 #define PAIRS_WALK_H
 
-#include "base/job.h"
-#include "pairs/pair_test.h"
+#include "pairs/workload.h"
 
 /* More would keep more threads busy, but plan more often on a graph that is out of date. */
 enum { WALKERS = 24 };
@@ -29,7 +28,9 @@ typedef struct {
 } Answer;
 
 /* Answers the violating pairs that are left, until they are served. With `below`, only those
- * shorter than below[owner], and roughly in order of length. */
-ss_status walk_pairs(Job *job, PairTest *test, const double *below, Answer answer);
+ * shorter than below[owner], and roughly in order of length; progress then goes by `workload`. Both
+ * are NULL, or neither. */
+ss_status walk_pairs(Job *job, PairTest *test, const double *below, const Workload *workload,
+                     Answer answer);
 
 #endif

@@ -48,7 +48,18 @@ typedef struct {
     PolishStats *stats;
 } Polisher;
 
-typedef enum { RENEW_THINLY, RENEW, DEMOLISH, TIDY, FORK, JOIN, MERGE, TIGHTEN, REPAIR } PolishStep;
+typedef enum {
+    RENEW_THINLY,
+    RENEW,
+    DEMOLISH,
+    TIDY,
+    FORK,
+    JOIN,
+    MERGE,
+    TIGHTEN,
+    REPAIR,
+    LAST_REPAIR
+} PolishStep;
 
 /* A step, and its usual time in any unit. */
 typedef struct {
@@ -67,9 +78,9 @@ static const TimedStep PRICED_ROUND[] = {
     {RENEW_THINLY, 4}, {MERGE, 6},  {FORK, 3},         {RENEW_THINLY, 3}, {DEMOLISH, 7},
     {MERGE, 2},        {REPAIR, 7}, {RENEW_THINLY, 3}, {FORK, 3},         {MERGE, 2},
     {RENEW_THINLY, 2}, {TIDY, 5},   {FORK, 2}};
-static const TimedStep FIRST_SETTLING[] = {{RENEW, 6}, {MERGE, 2}, {TIGHTEN, 3}, {REPAIR, 13}};
+static const TimedStep FIRST_SETTLING[] = {{RENEW, 6}, {MERGE, 2}, {TIGHTEN, 3}, {LAST_REPAIR, 5}};
 static const TimedStep SETTLING[] = {
-    {RENEW, 6}, {MERGE, 2}, {RENEW, 4}, {TIGHTEN, 3}, {REPAIR, 13}};
+    {RENEW, 6}, {MERGE, 2}, {RENEW, 4}, {TIGHTEN, 3}, {LAST_REPAIR, 5}};
 
 static ss_status load(Draft *draft, const Network *network) {
     TRY(draft_load(draft, network));
@@ -79,11 +90,11 @@ static ss_status load(Draft *draft, const Network *network) {
 }
 
 /* Serves the pairs that the draft leaves violating, and keeps the result if it is the best yet. */
-static ss_status repair(Polisher *polisher) {
+static ss_status repair(Polisher *polisher, PairOrder order) {
     Draft *draft = &polisher->draft;
     TRY(draft_store(draft, &polisher->trial));
     draft_unload(draft);
-    TRY(steiner_greedy(draft->job, draft->sites, polisher->objective, &polisher->trial,
+    TRY(steiner_greedy(draft->job, draft->sites, polisher->objective, order, &polisher->trial,
                        &polisher->stats->repairs));
     double cost = network_cost(&polisher->trial, polisher->objective);
     if (!(cost < polisher->best_cost) || network_weight(&polisher->trial) > polisher->max_weight)
@@ -134,7 +145,7 @@ static ss_status take_step(Polisher *polisher, PolishStep step) {
     case TIGHTEN:
         return relax_and_reshape(draft, TIGHT, MOVES_NONE);
     default:
-        return repair(polisher);
+        return repair(polisher, step == REPAIR ? BY_CLASSES : SITE_BY_SITE);
     }
 }
 

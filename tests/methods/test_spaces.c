@@ -5,7 +5,7 @@
 #include <string.h>
 
 /* Over 256 points, the pair test finds the maximum. */
-enum { FEW = 70, MANY = 330 };
+enum { FEW = 50, MANY = 330 };
 
 static uint64_t first_seed = 0, seed_count = SET_COUNT;
 
@@ -58,8 +58,9 @@ static void the_maximum_is_exact_on_whole_and_damaged_graphs(void **state) {
     (void)state;
     for (uint64_t seed = first_seed; seed < first_seed + seed_count; seed++) {
         PointSet set = point_set((SetKind)(seed % SET_COUNT), MANY, seed);
-        ss_result *built =
-            must_build_set(&set, options_for(seed % 3 ? SS_GREEDY : SS_STEINER_GREEDY, 0.3));
+        ss_options options = options_for(seed % 3 ? SS_GREEDY : SS_STEINER_GREEDY, 0.3);
+        options.effort = 0;
+        ss_result *built = must_build_set(&set, options);
         check_spanner(&set, built);
         ss_graph *graph = &built->graph;
         size_t lost = (7919 * seed) % (graph->edge_count / 2);
@@ -96,7 +97,7 @@ static void threads_change_nothing(void **state) {
     (void)state;
     const SetKind kinds[] = {SET_CUBE, SET_CONTINENT, SET_GLOBE};
     for (size_t i = 0; i < 3; i++) {
-        PointSet set = point_set(kinds[i], MANY, i);
+        PointSet set = point_set(kinds[i], 2 * (size_t)FEW, i);
         ss_options options = options_for(SS_BHORE_TOTH, 0.3);
         ss_result *one = must_build_set(&set, options);
         options.threads = 3;

@@ -45,18 +45,18 @@ static void tests_agree_with_the_definition(void **state) {
         Openings openings = {0};
         assert_true(openings_reset(&openings, false) && openings_narrow(&openings, &horizon, 1) &&
                     openings_narrow(&openings, &horizon, 2));
-        closed += openings.count == 0;
+        closed += openings.ranges.count == 0;
         for (size_t i = 0; i < PROBES; i++) {
             Point b = random_point(&random, 2, 6), along = random_point(&random, 0, 0.3);
             bool hidden = hidden_by_definition(&known, b);
             Offset offset = offset_of(b);
             assert_int_equal(horizon_hides_point(&horizon, &offset), hidden);
             Rectangle around = {plus(b, scaled(along, 0.9)), along, {-along.y / 4, along.x / 4}};
-            assert_true(hidden || openings_meet(&openings, around));
+            assert_true(hidden || openings_meet(&openings, &around));
             assert_true(hidden || !horizon_hides_rectangle(&horizon, around));
             hidden_rectangles += horizon_hides_rectangle(&horizon, around);
         }
-        free(openings.at);
+        openings_free(&openings);
         horizon_free(&horizon);
     }
     assert_in_range(closed, 10, 190);
