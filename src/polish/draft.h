@@ -35,6 +35,7 @@ typedef struct {
     double epsilon, edge_cost;
     double limit_share; /* of its allowed detour that a witness may use */
     double stiffness;   /* an excess of the whole allowed detour gives a tension of this over ε */
+    uint64_t seed;      /* for the next moves that gamble */
     Drawing drawing;
     Graph graph;            /* of the drawing; an arc's tag is its edge. It cannot grow. */
     DoubleArray lengths;    /* of the edges */

@@ -55,6 +55,7 @@ typedef enum {
     TIDY,
     FORK,
     JOIN,
+    ADD_RUNGS,
     MERGE,
     TIGHTEN,
     REPAIR,
@@ -73,6 +74,10 @@ static const TimedStep FIRST_ROUND[] = {
 static const TimedStep ROUND[] = {{RENEW_THINLY, 6}, {DEMOLISH, 7}, {JOIN, 2}, {REPAIR, 14},
                                   {RENEW_THINLY, 4}, {FORK, 2},     {JOIN, 3}, {RENEW_THINLY, 5},
                                   {TIDY, 5},         {FORK, 2},     {JOIN, 3}};
+/* From this ε on, a later series also has as many of these as it has rounds. Below it they gain
+ * under 0.2% for half as much time again. */
+static const double LEAST_EXCHANGE_EPSILON = 0.2;
+static const TimedStep EXCHANGE[] = {{RENEW, 4}, {ADD_RUNGS, 12}, {TIDY, 5}, {FORK, 2}, {JOIN, 3}};
 /* With an edge cost. A trunk adds three edges, and would seldom pay. */
 static const TimedStep PRICED_ROUND[] = {
     {RENEW_THINLY, 4}, {MERGE, 6},  {FORK, 3},         {RENEW_THINLY, 3}, {DEMOLISH, 7},
@@ -121,6 +126,16 @@ static ss_status relax_and_reshape(Draft *draft, Tightness tightness, Moves move
     return status;
 }
 
+/* The pruning that follows chooses between a rung and the old way, so both are relaxed first. */
+static ss_status add_rungs(Draft *draft) {
+    Tightness at_once = LOOSE, at_length = LOOSE;
+    at_once.updates = 0;
+    at_length.updates *= 2;
+    draft->seed++;
+    TRY(relax_and_reshape(draft, at_once, MOVES_RUNGS));
+    return relax_and_reshape(draft, at_length, MOVES_NONE);
+}
+
 static ss_status take_step(Polisher *polisher, PolishStep step) {
     Draft *draft = &polisher->draft;
     if (!draft->drawing.at.count) {
@@ -140,6 +155,8 @@ static ss_status take_step(Polisher *polisher, PolishStep step) {
         return relax_and_reshape(draft, LOOSE, MOVES_FORKS);
     case JOIN:
         return relax_and_reshape(draft, LOOSE, MOVES_TRUNKS);
+    case ADD_RUNGS:
+        return add_rungs(draft);
     case MERGE:
         return relax_and_reshape(draft, FIRM, MOVES_MERGES);
     case TIGHTEN:
@@ -183,11 +200,17 @@ static ss_status run_series(Polisher *polisher, size_t rounds, double *done, dou
     Programme round = first ? PROGRAMME(FIRST_ROUND) : PROGRAMME(ROUND);
     if (polisher->objective.edge_cost > 0) round = PROGRAMME(PRICED_ROUND);
     Programme settling = first ? PROGRAMME(FIRST_SETTLING) : PROGRAMME(SETTLING);
-    double pace = (until - *done) / ((double)rounds * time_of(round) + time_of(settling));
+    Objective objective = polisher->objective;
+    bool exchanges =
+        !first && objective.epsilon >= LEAST_EXCHANGE_EPSILON && objective.edge_cost == 0;
+    Programme exchange = exchanges ? PROGRAMME(EXCHANGE) : (Programme){.steps = EXCHANGE};
+    double pace = (until - *done) /
+                  ((double)rounds * (time_of(round) + time_of(exchange)) + time_of(settling));
     for (size_t i = 0; i < rounds; i++) {
         polisher->stats->rounds++;
         TRY(run_programme(polisher, round, pace, done));
     }
+    for (size_t i = 0; i < rounds; i++) TRY(run_programme(polisher, exchange, pace, done));
     return run_programme(polisher, settling, pace, done);
 }
 

@@ -6,6 +6,7 @@
 #include "polish/forks.h"
 #include "polish/merges.h"
 #include "polish/rebuild.h"
+#include "polish/rungs.h"
 #include "polish/trunks.h"
 
 /* What one patch wants done. */
@@ -13,6 +14,7 @@ typedef struct {
     EdgeArray merges; /* a into b */
     ForkArray forks;
     TrunkArray trunks;
+    RungArray rungs;
     BundleLeafArray leaves;
     char own_cache_line[CACHE_LINE];
 } Proposals;
@@ -21,6 +23,7 @@ typedef struct {
     Star star;
     DoubleArray numbers;
     TrunkFinder finder;
+    RungFinder rung_finder;
     BundleFinder bundle_finder;
     char own_cache_line[CACHE_LINE];
 } ReshapeScratch;
@@ -77,6 +80,8 @@ static ss_status propose(void *context, size_t worker, size_t index) {
     ReshapeScratch *scratch = &reshaping->scratch[worker];
     Proposals *proposals = &reshaping->proposals[index];
     patch_load_springs(reshaping->patches, patch);
+    if (reshaping->moves == MOVES_RUNGS)
+        return find_rungs(&scratch->rung_finder, draft, patch, &proposals->rungs);
     if (reshaping->moves == MOVES_TRUNKS)
         TRY(find_trunks(&scratch->finder, draft, patch, &proposals->trunks));
     for (size_t kind = 0; kind < 2; kind++)
@@ -150,6 +155,16 @@ static void grant_bundles(Reshaping *reshaping, const BundleLeafArray *leaves, u
     }
 }
 
+/* Each of the two edges gets a fork; two in a row are the ends of a rung. */
+static void grant_rungs(Reshaping *reshaping, const RungArray *rungs) {
+    for (size_t i = 0; i < rungs->count; i++) {
+        const Rung *rung = &rungs->at[i];
+        if (reshaping->taken[rung->darts[0]] || reshaping->taken[rung->darts[1]]) continue;
+        for (size_t end = 0; end < 2; end++)
+            (void)branch(reshaping, rung->darts[end], rung->ends[end]);
+    }
+}
+
 static void grant_forks(Reshaping *reshaping, const ForkArray *forks) {
     for (size_t i = 0; i < forks->count; i++) {
         Fork fork = forks->at[i];
@@ -166,7 +181,7 @@ static ss_status grant(Reshaping *reshaping) {
     Edits edits = no_edits(draft);
     size_t added = 0;
     for (const Proposals *p = first; p < end; p++)
-        added += p->forks.count + 4 * p->trunks.count + 2 * p->leaves.count;
+        added += p->forks.count + 4 * p->trunks.count + 2 * p->leaves.count + 3 * p->rungs.count;
     size_t most = drawing->at.count + added;
     TRY(allocated(most < NONE && ARRAY_RESERVE(drawing->at, most) &&
                   ARRAY_RESERVE(drawing->home, most) &&
@@ -177,6 +192,11 @@ static ss_status grant(Reshaping *reshaping) {
     for (const Proposals *p = first; p < end; p++) grant_trunks(reshaping, &p->trunks, becomes);
     for (const Proposals *p = first; p < end; p++) grant_bundles(reshaping, &p->leaves, becomes);
     for (const Proposals *p = first; p < end; p++) grant_forks(reshaping, &p->forks);
+    uint32_t rung_end = (uint32_t)drawing->at.count;
+    for (const Proposals *p = first; p < end; p++) grant_rungs(reshaping, &p->rungs);
+    for (; rung_end < drawing->at.count; rung_end += 2) /* after all the stems */
+        drawing->edges.at[drawing->edges.count++] = (Edge){rung_end, rung_end + 1};
+    edits.keep_unused = reshaping->moves == MOVES_RUNGS;
     edits.becomes = becomes;
     ss_status status = draft_rebuild(draft, edits);
     free(becomes);
@@ -202,12 +222,14 @@ ss_status reshape(Patches *patches, Moves moves) {
         free(reshaping.proposals[i].merges.at);
         free(reshaping.proposals[i].forks.at);
         free(reshaping.proposals[i].trunks.at);
+        free(reshaping.proposals[i].rungs.at);
         free(reshaping.proposals[i].leaves.at);
     }
     for (size_t i = 0; reshaping.scratch && i < threads; i++) {
         free(reshaping.scratch[i].star.spokes.at);
         free(reshaping.scratch[i].numbers.at);
         trunk_finder_free(&reshaping.scratch[i].finder);
+        rung_finder_free(&reshaping.scratch[i].rung_finder);
         bundle_finder_free(&reshaping.scratch[i].bundle_finder);
     }
     free(reshaping.fork_of);

@@ -3,8 +3,7 @@
 #ifndef POLISH_TRUNKS_H
 #define POLISH_TRUNKS_H
 
-#include "base/sort.h"
-#include "polish/patches.h"
+#include "polish/strands.h"
 
 typedef struct {
     uint32_t darts[2]; /* both run from ends[0] to ends[1] */
@@ -12,20 +11,6 @@ typedef struct {
 } Trunk;
 
 typedef ARRAY(Trunk) TrunkArray;
-
-/* An edge with an end in the patch, directed away from that end. */
-typedef struct {
-    Position ends[2], direction;
-    double length, load;
-    uint32_t dart, vertices[2];
-    uint32_t arc; /* its place among those of vertices[0] */
-    bool paired;
-} Strand;
-
-/* What the sweep reads of a strand: its box, with the widest axis of the patch first. */
-typedef struct {
-    float low[3], high[3], direction[3];
-} StrandBox;
 
 typedef struct {
     uint32_t strands[2];
@@ -37,10 +22,7 @@ typedef struct {
 
 /* Reusable scratch space; all zeros to start. */
 typedef struct {
-    ARRAY(Strand) strands;
-    ARRAY(StrandBox) boxes;
-    IndexArray near;
-    DoubleArray loads;
+    Strands strands;
     KeyedArray order;
     ARRAY(TrunkPlan) plans;
 } TrunkFinder;

@@ -57,6 +57,26 @@ static void it_finds_the_fermat_point(void **state) {
     ss_result_free(result);
 }
 
+/* On scattered points a Steiner minimal tree saves about 3.2% of the MST, and local moves
+ * about 2.2%. */
+static void rungs_bring_a_tree_near_the_steiner_minimal_tree(void **state) {
+    (void)state;
+    enum { MANY = 200, SETS = 3 };
+    double lightness[2] = {0, 0};
+    for (uint64_t seed = 0; seed < SETS; seed++) {
+        ss_point *points = shape_points(SHAPE_UNIFORM, MANY, seed);
+        for (size_t i = 0; i < 2; i++) {
+            ss_result *result =
+                must_build(points, MANY, with_effort(SS_BHORE_TOTH, 1000, i ? 3 : 1));
+            lightness[i] += result->stats.lightness / SETS;
+            ss_result_free(result);
+        }
+        free(points);
+    }
+    assert_at_most(lightness[1], lightness[0] - 0.003);
+    assert_at_most(lightness[1], 0.972);
+}
+
 static double effort_of(const ss_point *points, ss_options options) {
     ss_result *result = must_build(points, 10, options);
     double effort = has_stage(result, "polish") ? stage_count(result, "polish", "effort") : 0;
@@ -105,10 +125,12 @@ static void threads_do_not_change_the_result(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(each_effort_is_lighter_than_the_last),
-                                       cmocka_unit_test(it_saves_weight_in_every_space),
-                                       cmocka_unit_test(it_finds_the_fermat_point),
-                                       cmocka_unit_test(the_usual_effort_follows_the_method),
-                                       cmocka_unit_test(threads_do_not_change_the_result)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(each_effort_is_lighter_than_the_last),
+        cmocka_unit_test(it_saves_weight_in_every_space),
+        cmocka_unit_test(it_finds_the_fermat_point),
+        cmocka_unit_test(rungs_bring_a_tree_near_the_steiner_minimal_tree),
+        cmocka_unit_test(the_usual_effort_follows_the_method),
+        cmocka_unit_test(threads_do_not_change_the_result)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
