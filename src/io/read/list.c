@@ -22,8 +22,13 @@ typedef struct {
     bool spans_lines; /* at the top, between brackets */
 } ListScanner;
 
-static Slice peek_word(Text *text) {
+/* Brings a whole word to hand, and tells whether any text is left. */
+static bool has_more(Text *text) {
     text_fill(text, MAX_NUMBER_BYTES + 1);
+    return text->at < text->end;
+}
+
+static Slice peek_word(const Text *text) {
     Slice word = {text->at, text->at};
     while (word.end < text->end && slice_size(word) <= MAX_NUMBER_BYTES &&
            !is_in(*word.end, " \t\n,;" OPENERS CLOSERS))
@@ -70,7 +75,7 @@ static void advance(ListScanner *list) {
     Text *text = list->text;
     bool left_line = false, is_first = slice_empty(list->word);
     list->before = BLANK_BREAK;
-    for (text->at += slice_size(list->word); text_fill(text, 1);) {
+    for (text->at += slice_size(list->word); has_more(text);) {
         list->word = peek_word(text);
         if (slice_empty(list->word)) {
             left_line |= *text->at == '\n' && list->depth == 0;

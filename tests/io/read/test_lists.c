@@ -19,7 +19,7 @@ static void lists_of_many_languages_are_read(void **state) {
     CHECK_ACCEPTED(cases);
 }
 
-static void a_list_may_be_longer_than_a_line_may(void **state) {
+static void a_list_may_be_longer_than_a_line_may_and_is_checked_to_its_end(void **state) {
     (void)state;
     enum { COUNT = 120000 };
     Buffer list = buffer_repeating("[", "1.25 2.25; ", COUNT - 1, "3 4]");
@@ -27,6 +27,8 @@ static void a_list_may_be_longer_than_a_line_may(void **state) {
     assert_int_equal(read_bytes(list.at, list.size, NULL, &input, NULL), SS_OK);
     assert_int_equal(input->instances->count, COUNT);
     ss_input_free(input);
+    memset(list.at + list.size - 100000, 0, 100000);
+    assert_bytes_refused(list.at, list.size, 0, "binary");
     free(list.at);
 }
 
@@ -49,7 +51,7 @@ static void what_is_no_list_of_points_is_named(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(lists_of_many_languages_are_read),
-        cmocka_unit_test(a_list_may_be_longer_than_a_line_may),
+        cmocka_unit_test(a_list_may_be_longer_than_a_line_may_and_is_checked_to_its_end),
         cmocka_unit_test(what_is_no_list_of_points_is_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

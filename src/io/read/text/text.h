@@ -40,7 +40,8 @@ ss_status text_open(Text *text, FILE *stream, const char *path);
 /* Returns the text's own failure if it had one, else `status`, as a public function does. */
 ss_status text_close(Text *text, ss_status status, ss_error *error);
 
-/* Whether `wanted` bytes are at hand; if not, all that are left are. Moves the buffer. */
+/* Whether `wanted` bytes are at hand; if not, all that are left are. Moves the buffer, and
+ * empties it on a failure, so what was seen before must be looked at again. */
 bool text_fill(Text *text, size_t wanted);
 
 /* Consumes a line, which lasts until the buffer moves. Typographic signs and blanks become ASCII.
