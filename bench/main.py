@@ -10,6 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import space_suites
 import speed_suites
 import viewer_suite
 import weight_suites
@@ -17,7 +18,12 @@ from runner import Bench, BenchError, Program, Settings, warn
 
 SUITES = {
     suite.__name__: suite
-    for suite in (*speed_suites.SUITES, *weight_suites.SUITES, viewer_suite.viewer)
+    for suite in (
+        *speed_suites.SUITES,
+        *weight_suites.SUITES,
+        *space_suites.SUITES,
+        viewer_suite.viewer,
+    )
 }
 
 EPILOG = """\
