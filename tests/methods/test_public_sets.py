@@ -60,6 +60,12 @@ class PublicSets(ProgramTest):
                 self.span("-m", method, "--plane", "-o", "r.json", POINTS / f"awkward/{name}.txt")
                 self.tool(sys.executable, SHARED / "tools/referee", "r.json", "--plane")
 
+    def test_the_referee_passes_places_all_over_the_earth(self):
+        for name in ["gr666.tsp", "earthquakes.geojson", "airports.csv"]:
+            with self.subTest(name):
+                self.span("--geo", "-e", "0.5", "--effort", "0", "-o", "r.json", POINTS / "real" / name)
+                self.tool(sys.executable, SHARED / "tools/referee", "r.json", "--sources", "20")
+
 
 if __name__ == "__main__":
     unittest.main()
