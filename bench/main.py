@@ -10,6 +10,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+import edge_suites
 import space_suites
 import speed_suites
 import viewer_suite
@@ -21,6 +22,7 @@ SUITES = {
     for suite in (
         *speed_suites.SUITES,
         *weight_suites.SUITES,
+        *edge_suites.SUITES,
         *space_suites.SUITES,
         viewer_suite.viewer,
     )
@@ -92,7 +94,7 @@ def parse_arguments() -> tuple[list[str], Settings]:
         "--table",
         type=Path,
         metavar="TSV",
-        help="for weights and bounds, the sets listed in columns file, group and epsilon",
+        help="for weights, parts, sparse and bounds, the sets listed in columns file, group and epsilon",
     )
     option(
         "-e",
@@ -107,7 +109,10 @@ def parse_arguments() -> tuple[list[str], Settings]:
         "--methods",
         type=lambda text: text.split(","),
         metavar="M[,M...]",
-        help="in place of the suite's own; M+polish adds --polish",
+        help="in place of the suite's own; M+polish adds --polish, and M+effort=3 --effort=3",
+    )
+    option(
+        "--baseline", type=Path, metavar="PROGRAM", help="another build of steiner-span, for builds"
     )
     option("-j", "--threads", type=int, metavar="N", help="for steiner-span; default: all cores")
     option(

@@ -38,6 +38,7 @@ class Settings:
     table: Path | None
     epsilons: list[float] | None
     methods: list[str] | None
+    baseline: Path | None
     threads: int | None
     scale: float
     timeout: float

@@ -5,10 +5,10 @@ import math
 from typing import Sequence
 
 from report import Curve, Table, plot
-from runner import Bench, Outcome, Points, Program, cgal_theta, name_of, plain_greedy
+from runner import Bench, BenchError, Outcome, Points, Program, cgal_theta, name_of, plain_greedy
 
 DEFAULT = "bhore-toth"
-MAIN_METHODS = ["greedy", "steiner-greedy", DEFAULT]
+MAIN_METHODS = ["greedy", f"{DEFAULT}+effort=0", DEFAULT]
 
 # The plain greedy takes 24 bytes or so for each point squared: 2.4 GB here.
 MOST_PLAIN_POINTS = 10_000
@@ -173,7 +173,7 @@ def threads(bench: Bench) -> None:
 
 def stages(bench: Bench) -> None:
     """Where the time goes, on 100,000 uniform points."""
-    for method, points, epsilon in one_by_one(bench, [DEFAULT, "steiner-greedy"]):
+    for method, points, epsilon in one_by_one(bench, [DEFAULT]):
         run = bench.method(method, points, epsilon, "--timings", timed=False)
         if not run.result:
             continue
@@ -190,4 +190,34 @@ def stages(bench: Bench) -> None:
             table.row(name, f"{seconds:.3f}", f"{seconds / run.seconds:.0%}")
 
 
-SUITES = (speed, curves, growth, classic, large, threads, stages)
+def builds(bench: Bench) -> None:
+    """Time and weight beside the build of --baseline, on uniform points and a wavy curve."""
+    if not bench.settings.baseline:
+        raise BenchError("builds needs --baseline, the path of another build of steiner-span")
+    other = Bench(bench.settings, str(bench.settings.baseline.resolve()), bench.scratch)
+    polished = f"{DEFAULT}+polish"
+    pairs = [(f"{DEFAULT}+effort=0", DEFAULT), (DEFAULT, DEFAULT), (polished, polished)]
+    table = Table(
+        ["points", "ours", "baseline's"], ["ε", "s, ours", "s, baseline", "time", "weight"]
+    )
+    for kind, count, epsilon in (
+        ("uniform", 10_000, 0.1),
+        ("uniform", 2000, 0.01),
+        ("wavy", 2000, 0.1),
+    ):
+        points = bench.generate(kind, count)
+        for ours, theirs in [(m, m) for m in bench.settings.methods or []] or pairs:
+            run, base = bench.method(ours, points, epsilon), other.method(theirs, points, epsilon)
+            table.row(
+                f"{kind}, {points.count:,}",
+                ours,
+                theirs,
+                f"{epsilon:g}",
+                run.seconds,
+                base.seconds,
+                run.seconds / base.seconds,
+                run.lightness / base.lightness,
+            )
+
+
+SUITES = (speed, curves, growth, classic, large, threads, stages, builds)

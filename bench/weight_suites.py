@@ -10,6 +10,7 @@ from report import Curve, Table, plot, slope
 from runner import Bench, BenchError, Points
 
 STEINER_METHODS = ["bhore-toth", "steiner-greedy", "steiner-greedy+polish"]
+EFFORTS = ["bhore-toth+effort=0", "bhore-toth", "bhore-toth+effort=2"]
 SHAPES = {
     "scatter": ["uniform", "clusters", "grid", "streets"],
     "curve": ["rails", "circle", "square", "wavy", "spiral", "coast", "staircase"],
@@ -75,7 +76,7 @@ def summarise(titles: list[str], rows: list[tuple[Case, list[float]]]) -> None:
 
 def weights(bench: Bench) -> None:
     """Weight over greedy's, on 400 points of eleven shapes or on the sets of --table."""
-    methods = bench.settings.methods or STEINER_METHODS
+    methods = bench.settings.methods or EFFORTS
     cases, rows = list_cases(bench), []
     table = Table(["points"], ["count", "ε", "greedy's lightness", *methods])
     for case in cases:
@@ -86,6 +87,23 @@ def weights(bench: Bench) -> None:
         rows.append((case, [lightness / greedy for lightness in others]))
         table.row(case.points.name, case.points.count, f"{case.epsilon:g}", greedy, *rows[-1][1])
     summarise(methods, rows)
+
+
+def parts(bench: Bench) -> None:
+    """What the construction, trim and polish each leave of the weight, over greedy's."""
+    stages = ["demands", "straighten", "trim", "polish"]
+    titles = ["demands", "routes", "trimmed", "polished", "no construction"]
+    table, rows = Table(["points"], ["ε", *titles]), []
+    for case in list_cases(bench):
+        greedy, usual, bare = (
+            bench.method(method, case.points, case.epsilon, timed=False)
+            for method in ("greedy", "bhore-toth", "steiner-greedy")
+        )
+        weight = {stage["name"]: stage["weight"] for stage in usual.result.get("stages", [])}
+        lightness = [weight.get(name, math.nan) / case.points.mst_weight for name in stages]
+        rows.append((case, [value / greedy.lightness for value in [*lightness, bare.lightness]]))
+        table.row(case.points.name, f"{case.epsilon:g}", *rows[-1][1])
+    summarise(titles, rows)
 
 
 def bounds(bench: Bench) -> None:
@@ -117,7 +135,12 @@ def bounds(bench: Bench) -> None:
 
 def slopes(bench: Bench) -> None:
     """Lightness against 1/ε on two dense rows, 4/ε points in all, with the fitted exponents."""
-    methods = bench.settings.methods or ["greedy", "bhore-toth", "steiner-greedy"]
+    methods = bench.settings.methods or [
+        "greedy",
+        "bhore-toth+no-trim",
+        "bhore-toth+effort=0",
+        "bhore-toth",
+    ]
     curves: dict[str, Curve] = {name: [] for name in [*methods, "lower bound"]}
     table = Table(["ε"], ["points", *curves])
     for epsilon in bench.settings.epsilons or [0.02, 0.01, 0.005, 0.0025]:
@@ -134,4 +157,4 @@ def slopes(bench: Bench) -> None:
         plot(bench.settings.plots / "slopes.svg", "1/ε", "lightness", {"Two dense rows": curves})
 
 
-SUITES = (weights, bounds, slopes)
+SUITES = (weights, parts, bounds, slopes)
