@@ -1,19 +1,22 @@
 #include "polish/merges.h"
 
-/* A Steiner point has collapsed when its shortest spoke is this share of the next. */
-static const double COLLAPSED = 0.04;
+/* A Steiner point has collapsed when its shortest spoke is this share of the next. A cycle of them
+ * collapses together, and shows only beside the longest spoke. */
+static const double COLLAPSED = 0.04, COLLAPSED_CLUSTER = 0.001;
 
 /* A neighbour's neighbour is tried within this share of the spoke to that neighbour. */
 static const double HUB_RADIUS = 0.5;
 
 static uint32_t collapsed_into(const Star *star) {
     const Spoke *spokes = star->spokes.at, *shortest = spokes;
-    double next = INFINITY;
+    double next = INFINITY, longest = spokes->length;
     for (const Spoke *spoke = spokes + 1; spoke < spokes + star->spokes.count; spoke++) {
         next = lesser(next, greater(spoke->length, shortest->length));
+        longest = greater(longest, spoke->length);
         if (spoke->length < shortest->length) shortest = spoke;
     }
-    return shortest->length > COLLAPSED * next ? NONE : shortest->neighbour;
+    double least = greater(COLLAPSED * next, COLLAPSED_CLUSTER * longest);
+    return shortest->length > least ? NONE : shortest->neighbour;
 }
 
 /* The cost of the edges that vanish or double up if the centre becomes `target`. */

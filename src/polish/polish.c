@@ -160,7 +160,7 @@ static ss_status take_step(Polisher *polisher, PolishStep step) {
     case MERGE:
         return relax_and_reshape(draft, FIRM, MOVES_MERGES);
     case TIGHTEN:
-        return relax_and_reshape(draft, TIGHT, MOVES_NONE);
+        return relax_and_reshape(draft, TIGHT, MOVES_MERGES);
     default:
         return repair(polisher, step == REPAIR ? BY_CLASSES : SITE_BY_SITE);
     }

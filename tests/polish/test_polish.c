@@ -77,6 +77,20 @@ static void rungs_bring_a_tree_near_the_steiner_minimal_tree(void **state) {
     assert_at_most(lightness[1], 0.972);
 }
 
+static void collapsed_points_are_merged(void **state) {
+    (void)state;
+    ss_point *points = shape_points(SHAPE_UNIFORM, 200, 3);
+    ss_result *result = must_build(points, 200, options_for(SS_BHORE_TOTH, 0.1));
+    double *lengths = brute_edge_lengths(&result->graph, NULL), edges = (double)result->stats.edges;
+    size_t specks = 0;
+    for (size_t i = 0; i < result->graph.edge_count; i++)
+        specks += lengths[i] < 1e-4 * result->stats.weight / edges;
+    assert_at_most((double)specks, 0.005 * edges);
+    free(lengths);
+    ss_result_free(result);
+    free(points);
+}
+
 static double effort_of(const ss_point *points, ss_options options) {
     ss_result *result = must_build(points, 10, options);
     double effort = has_stage(result, "polish") ? stage_count(result, "polish", "effort") : 0;
@@ -130,6 +144,7 @@ int main(void) {
         cmocka_unit_test(it_saves_weight_in_every_space),
         cmocka_unit_test(it_finds_the_fermat_point),
         cmocka_unit_test(rungs_bring_a_tree_near_the_steiner_minimal_tree),
+        cmocka_unit_test(collapsed_points_are_merged),
         cmocka_unit_test(the_usual_effort_follows_the_method),
         cmocka_unit_test(threads_do_not_change_the_result)};
     return cmocka_run_group_tests(tests, NULL, NULL);
