@@ -23,7 +23,7 @@ _steiner_span() {
 
     local options=(--epsilon --stretch --format --output --quiet --help --version)
     local formats=(json summary svg geojson graphml dot csv gnuplot ipe html)
-    local building=(--method --all-pairs --no-trim --effort --polish --plane)
+    local building=(--method --all-pairs --no-trim --effort --polish --edge-cost --plane)
     local spaces=(--geo --dimension)
     [[ $command == generate ]] ||
         options+=(--input-format --columns --swap-axes --label --skip-incomplete --instance --threads)
@@ -57,7 +57,7 @@ _steiner_span() {
         ;;
     --edge-ends) _steiner_span_offer 0 1 label ;;
     -[etjnd] | --epsilon | --stretch | --threads | --count | --dimension | --seed | --columns | \
-        --label | --edge-columns | --instance | --terminals | --direction | --source) ;;
+        --label | --edge-columns | --edge-cost | --instance | --terminals | --direction | --source) ;;
     *)
         if [[ $typed == -* ]]; then
             _steiner_span_offer "${options[@]}"

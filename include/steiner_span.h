@@ -224,7 +224,10 @@ typedef struct {
     uint32_t *worst_path; /* the vertices of a shortest path between stats.stretch.pair */
     size_t worst_path_count;
     ss_attributes attributes; /* of `graph`; the result has its own copy */
-    uint64_t reserved[40];
+    bool has_effort;          /* ss_build made the graph, with these two options: */
+    int effort;
+    double edge_cost;
+    uint64_t reserved[38];
 } ss_result;
 
 void ss_result_free(ss_result *result);

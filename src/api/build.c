@@ -197,6 +197,9 @@ static ss_status build(Run *run, ss_options *options) {
     Chart chart = {0};
     TRY(choose_method(run, options, &chart));
     TRY(limit_all_pairs(run, options));
+    run->result->has_effort = true;
+    run->result->effort = options_effort(options);
+    run->result->edge_cost = options->edge_cost;
     expect_build(&run->forecast, run->sites.count, options);
     bool sparse = options->method == SS_SPARSE;
     if (!sparse) TRY(build_usual(run, &chart, options));

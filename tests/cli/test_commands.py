@@ -63,6 +63,23 @@ class MainJob(ProgramTest):
                          (STAGES[:STAGES.index("trim")], 190))
         self.assertIn("at most 500", self.refusal(4, "--all-pairs", self.generate(count=501)))
 
+    def test_a_result_says_its_effort_and_edge_cost_and_verify_passes_them_on(self):
+        points = self.generate()
+        for options, expected in [("", (1, 0)), ("-mgreedy", (0, 0)), ("--polish", (2, 0)),
+                                  ("-myao --effort=1 --edge-cost=0.25", (1, 0.25))]:
+            self.span(*options.split(), points, "-oa.json", "-oa.graphml", "-oa.geojson", "-oa.svg")
+            for result in [json.loads(self.read("a.json")),
+                           *self.lines("verify", "a.json", "a.graphml", "a.geojson")]:
+                self.assertEqual((result["effort"], result["edge_cost"]), expected)
+        self.assertIn("edge cost 0.25", self.read("a.svg"))
+        self.assertNotIn("effort", self.result("slt", "--source=0", points))
+
+    def test_an_edge_cost_saves_edges_and_a_cost_of_zero_changes_nothing(self):
+        usual = self.result(self.generate())
+        self.assertEqual(self.result("--edge-cost=-0", "points.txt"), usual)
+        self.assertLess(len(self.result("--edge-cost=0.1", "points.txt")["edges"]),
+                        0.8 * len(usual["edges"]))
+
     def test_one_thread_and_two_give_the_same_bytes(self):
         points = self.generate(kind="clusters", count=300)
         for options in (["-e0.2"], ["-msteiner-greedy"], ["-mgreedy"]):
@@ -89,6 +106,14 @@ class Workbench(ProgramTest):
         self.assertEqual(directional["direction"]["degrees"] % 180, 159.5)
         self.assertEqual(tree["source"], 7)
         self.assertIn(7, tree["stats"]["stretch"]["pair"])
+
+    def test_what_is_planar_is_refused_elsewhere_with_the_reason(self):
+        for space, points, where in (("--geo", "5 0\n1 2\n", "on the Earth"),
+                                     ("-d3", "5 0 0\n1 2 3\n", "in 3-D")):
+            for request in ("bound", "slt --source=0", "directional --direction=0", "--plane",
+                            "stages --direction=0", "-mtheta", "-myao", "-mwspd"):
+                self.assertRegex(self.refusal(2, *request.split(), space, input=points),
+                                 rf"works only in the plane, not {where}: \w+")
 
     def test_stages_writes_both_formats(self):
         self.span("stages", "--direction", "73", self.generate(), "-o", "a.json", "-o", "a.svg")
@@ -156,6 +181,42 @@ class Compare(ProgramTest):
                 [math.log(float(row[column])) for row in rows[:6:2]]).slope
             self.assertRegex(table, rf"\n +{series} +{slope:.3f}\n")
             self.assertRegex(" ".join(panels[0].itertext()), rf"{series}\s+(slope\s+)?{slope:.2f}")
+
+    def test_edge_costs_make_a_curve_of_weight_against_edges_with_greedy_marked(self):
+        points = self.generate(kind="circle", count=40)
+        self.span("compare", "--no-bound", "-mbhore-toth,sparse", "--edge-cost=1,0,0.05,0", points,
+                  "-oa.svg", "-oa.csv", "-oa.jsonl")
+        rows = list(csv.DictReader(io.StringIO(self.read("a.csv"))))
+        self.assertEqual([(row["method"], row["edge_cost"]) for row in rows],
+                         [*(("bhore-toth", cost) for cost in ("1", "0", "0.05")),
+                          ("sparse", "0"), ("greedy", "0")])
+        self.assertEqual(json.loads(self.read("a.jsonl").splitlines()[2]),
+                         self.result("--edge-cost=0.05", "-fsummary", points))
+
+        self.tool("rsvg-convert", "a.svg", "-o", "a.png")
+        (panel,) = ElementTree.parse(self.folder / "a.svg").findall("{*}g")
+        self.assertLessEqual({"edges", "weight", "0", "0.05", "greedy", "sparse"}, set(panel.itertext()))
+        paths = [(path.attrib, re.findall(r"[ML]([\d.]+) ([\d.]+)", path.get("d")))
+                 for path in panel.findall("{*}path")]
+        (cross,) = [ends for style, ends in paths if style.get("stroke-dasharray") == "4 3"]
+        (curve,) = [ends for style, ends in paths if style.get("fill") == "none" and len(ends) == 3]
+        drawn, runs = [*curve, (cross[1][0], cross[0][1])], [rows[i] for i in (1, 2, 0, 4)]
+        for axis, column, sign in ((0, "edges", 1), (1, "weight", -1)):
+            self.assertAlmostEqual(statistics.correlation(
+                [float(point[axis]) for point in drawn],
+                [math.log(float(row[column])) for row in runs]), sign, 6)
+
+    def test_the_default_methods_suit_the_space_and_the_edge_costs(self):
+        def runs(*options, points="0 0\n90 5\n-170 40\n-60 -50\n"):
+            lines = self.lines("compare", "-fsummary", *options, input=points)
+            return [(line["method"], line["edge_cost"]) for line in lines]
+
+        self.assertEqual(runs("--edge-cost=0,2"),
+                         [("bhore-toth", 0), ("bhore-toth", 2), ("greedy", 0), ("sparse", 0)])
+        # Steiner-greedy stands in for the construction, and is listed once.
+        others = [("steiner-greedy", 0), ("greedy", 0), ("sparse", 0)]
+        self.assertEqual(runs("--geo"), others)
+        self.assertEqual(runs("-d3", points="5 0 0\n1 2 3\n4 4 1\n"), others)
 
     def test_a_method_that_fails_is_marked(self):
         names = [self.write("close.txt", "0 0\n0 1e-200\n1 1\n"), self.generate(count=5)]

@@ -39,6 +39,12 @@ class Usage(ProgramTest):
             ("--output= p.txt", "--output is empty"),
             ("-m greedy --no-trim p.txt", "bhore-toth"),
             ("-m greedy --all-pairs p.txt", "bhore-toth"),
+            ("--edge-cost -1 p.txt", "0 or more"),
+            ("--edge-cost 1,2 p.txt", "one number"),
+            ("-m sparse --edge-cost 1 p.txt", "sparse takes no --edge-cost"),
+            ("-m yao --edge-cost 1 p.txt", "-m yao only polish heeds --edge-cost; add --effort 1"),
+            ("--no-trim --edge-cost 1 p.txt", "--no-trim only polish"),
+            ("compare -m greedy,sparse --edge-cost 0,1 p.txt", "needs the method"),
             ("p.txt p.txt", "-f summary takes several"),
             ("-f summary - -", "only once"),
             ("p.txt -o picture.png", "cannot write .png"),
@@ -116,8 +122,8 @@ class Usage(ProgramTest):
     def test_a_costly_request_gets_a_note_whose_advice_avoids_it(self):
         for count, asked, expected in [
             (3000, "-e1e-6", ["--effort 0", "-m greedy", "-e"]),
-            (20000, "-e0.03 --effort=3", ["--effort 1", "--effort 0", "-m greedy --effort 0"]),
-            (3000, "-e0.001 --plane", ["no --plane", "-e"]),
+            (20000, "-e0.03 --effort=3", ["--effort 1", "--effort 0", "-m greedy alone"]),
+            (3000, "-e0.001 --plane", ["no --plane", "-m greedy alone", "-e"]),
             (20000, "-e0.01 -mwspd", ["-m greedy", "-e"]),
         ]:
             with self.subTest(asked):
@@ -125,12 +131,13 @@ class Usage(ProgramTest):
                 self.assertRegex(note, rf": {count} points .* \d+ (min|h) of .* [\d.]+ [MG]B")
                 advice = re.findall(r"[:,] ((?:no )?-[^(]+) \(", note)
                 self.assertEqual([re.sub(r"^-e .*", "-e", each) for each in advice], expected)
-                self.assertEqual(self.cost_notes(count, *asked.split(), *advice[-1].split()), [])
+                kept = asked.split()[:1 if "alone" in advice[-1] else None]
+                self.assertEqual(self.cost_notes(count, *kept, *advice[-1].split()[:2]), [])
 
     def test_only_a_costly_request_gets_the_note(self):
         for count, arguments in [(20000, "-e0.01"), (300, "-e1e-6"), (3000, "-e1e-6 -q")]:
             self.assertEqual(self.cost_notes(count, *arguments.split()), [])
-        (note,) = self.cost_notes(3000, "compare", "-e0.1,1e-6,1e-5")
+        (note,) = self.cost_notes(3000, "compare", "-e0.1,1e-6,1e-5", "-myao,bhore-toth,greedy")
         self.assertIn("bhore-toth: note: 3000 points at epsilon 1e-06", note)
 
     def test_a_command_may_follow_options_and_a_file_may_have_its_name(self):

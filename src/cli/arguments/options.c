@@ -31,6 +31,9 @@ const Option OPTIONS[OPTION_TOTAL] = {
                        .help = "how hard polish works, from 0 (not at all) to 3; default 1, or 0 "
                                "without Steiner points or trim"},
     [OPTION_POLISH] = {.name = "polish", .help = "the same as --effort 2", .release = 1},
+    [OPTION_EDGE_COST] = {.name = "edge-cost",
+                          .value = "C",
+                          .help = "for fewer edges, minimise weight + C x edges; C is a length"},
     [OPTION_PLANE] = {.name = "plane", .help = "make every crossing a vertex", .release = 1},
     [OPTION_GEO] = {.name = "geo",
                     .help = "the points are longitude and latitude, or in the file's crs; lengths "
@@ -173,6 +176,15 @@ static double less_one(double stretch) {
     return strtod(text, NULL);
 }
 
+static void add_value(const Request *request, OptionId id, ValueList *list, double value) {
+    if (!request->command->takes_lists) list->count = 0;
+    for (size_t i = 0; i < list->count; i++)
+        if (list->at[i] == value) return;
+    if (list->count == MAX_VALUES)
+        die(EXIT_USAGE, "--%s takes at most %d values", OPTIONS[id].name, MAX_VALUES);
+    list->at[list->count++] = value;
+}
+
 static void add_epsilon(Request *request, OptionId id, const char *text) {
     double value = real_number(id, text), shift = id == OPTION_STRETCH;
     double epsilon = id == OPTION_STRETCH ? less_one(value) : value;
@@ -181,12 +193,14 @@ static void add_epsilon(Request *request, OptionId id, const char *text) {
             SS_MIN_EPSILON + shift, SS_MAX_EPSILON + shift, text,
             value > 0 && epsilon < 0 ? "; did you mean -e?" : "");
     request->options.epsilon = epsilon;
-    if (!request->command->takes_lists) request->epsilon_count = 0;
-    for (size_t i = 0; i < request->epsilon_count; i++)
-        if (request->epsilons[i] == epsilon) return;
-    if (request->epsilon_count == MAX_EPSILONS)
-        die(EXIT_USAGE, "--%s takes at most %d values", OPTIONS[id].name, MAX_EPSILONS);
-    request->epsilons[request->epsilon_count++] = epsilon;
+    add_value(request, id, &request->epsilons, epsilon);
+}
+
+static void add_edge_cost(Request *request, OptionId id, const char *text) {
+    double cost = real_number(id, text);
+    if (cost < 0) die(EXIT_USAGE, "--%s must be 0 or more, not %s", OPTIONS[id].name, text);
+    request->options.edge_cost = fabs(cost); /* not -0 */
+    add_value(request, id, &request->edge_costs, request->options.edge_cost);
 }
 
 static void add_method(Request *request, OptionId id, const char *text) {
@@ -230,6 +244,9 @@ void option_apply(Request *request, OptionId id, char *value) {
         break;
     case OPTION_POLISH:
         request->options.polish = true;
+        break;
+    case OPTION_EDGE_COST:
+        add_each(request, id, value, add_edge_cost);
         break;
     case OPTION_PLANE:
         request->options.plane = true;

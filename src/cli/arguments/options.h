@@ -13,6 +13,7 @@ typedef enum {
     OPTION_NO_TRIM,
     OPTION_EFFORT,
     OPTION_POLISH,
+    OPTION_EDGE_COST,
     OPTION_PLANE,
     OPTION_GEO,
     OPTION_DIMENSION,
@@ -65,6 +66,14 @@ Names option_choices(const Command *command, OptionId id);
 
 /* The name of the first option that is given and has its BIT in `options`, or NULL. */
 const char *first_given(const Request *request, uint64_t options);
+
+/* Whether an edge cost would change what these options build. */
+static inline bool heeds_edge_cost(const ss_options *options) {
+    if (options->method == SS_SPARSE) return false;
+    return options->method == SS_STEINER_GREEDY ||
+           (options->method == SS_BHORE_TOTH && options->trim) || options->polish ||
+           options->effort > 0;
+}
 
 static inline bool reads_files(const Command *command) {
     return command->options & BIT(OPTION_INPUT_FORMAT);

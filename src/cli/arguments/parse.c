@@ -161,8 +161,8 @@ static void check_values(const Request *request) {
         die(EXIT_USAGE, "--no-trim needs the method bhore-toth, which alone has that stage");
     if (request->options.all_pairs && !trims)
         die(EXIT_USAGE, "--all-pairs needs the method bhore-toth, which alone routes pairs");
-    for (size_t i = 0; i < request->epsilon_count && given(request, OPTION_EPSILON); i++) {
-        double epsilon = request->epsilons[i];
+    for (size_t i = 0; i < request->epsilons.count && given(request, OPTION_EPSILON); i++) {
+        double epsilon = request->epsilons.at[i];
         if (epsilon > 1)
             note("note: -e %.9g allows a stretch of %.9g; did you mean -t %.9g?", epsilon,
                  1 + epsilon, epsilon);

@@ -7,7 +7,13 @@
 #define BIT(index) ((uint64_t)1 << (index))
 
 /* More than a plot can tell apart. */
-enum { MAX_EPSILONS = 100 };
+enum { MAX_VALUES = 100 };
+
+/* As given, without repeats. The last one given is also in the request's options. */
+typedef struct {
+    double at[MAX_VALUES];
+    size_t count;
+} ValueList;
 
 typedef struct Command Command;
 
@@ -23,9 +29,9 @@ typedef struct {
     const char **outputs;
     size_t operand_count, output_count;
 
-    double epsilons[MAX_EPSILONS]; /* as given, without repeats; the last is also in `options` */
+    ValueList epsilons, edge_costs;
     ss_method methods[SS_METHOD_COUNT];
-    size_t epsilon_count, method_count;
+    size_t method_count;
 
     const char *edges;
     double degrees;
@@ -42,7 +48,7 @@ struct Command {
     uint64_t options, required; /* a BIT per OptionId */
     uint64_t formats;           /* a BIT per ss_format */
     ss_format format;           /* the default */
-    bool takes_lists;           /* of ε and of methods; and several files, whatever the format */
+    bool takes_lists; /* of ε, methods and edge costs; and several files, whatever the format */
     void (*check)(const Request *request); /* for usage, before anything is opened; or NULL */
     /* One of these two: the work on each instance of each file, or the whole run. */
     void (*visit)(struct Batch *batch, const ss_instance *instance);

@@ -1,5 +1,7 @@
 #include "commands/agenda.h"
 
+#include "arguments/options.h"
+#include "files/output.h"
 #include "terminal/cost_note.h"
 
 #include <math.h>
@@ -13,15 +15,48 @@ static double bound_seconds(double points) {
     return fmax(2 * fmin(1, points * points / (250 * 250)), points / 1000);
 }
 
-/* Those that were chosen, or else all that work in the space. Returns how many. */
-static size_t list_methods(const Request *request, ss_space space,
-                           ss_method methods[SS_METHOD_COUNT]) {
-    const uint64_t planar = BIT(SS_THETA) | BIT(SS_YAO) | BIT(SS_WSPD);
+static bool is_chosen(const Request *request, ss_method method) {
+    for (size_t i = 0; i < request->method_count; i++)
+        if (request->methods[i] == method) return true;
+    return false;
+}
+
+/* Those that were chosen. Or else all that work in the space; with edge costs, only the ones that
+ * a plot of them has room for. Returns how many. */
+static size_t list_methods(const Request *request, ss_method methods[SS_METHOD_COUNT]) {
+    uint64_t left_out = BIT(SS_THETA) | BIT(SS_YAO) | BIT(SS_WSPD);
+    if (request->edge_costs.count)
+        left_out |= BIT(SS_STEINER_GREEDY);
+    else if (request->reading.space == SS_PLANE)
+        left_out = 0;
     memcpy(methods, request->methods, sizeof request->methods);
     size_t count = request->method_count;
     for (ss_method method = 0; !request->method_count && method < SS_METHOD_COUNT; method++)
-        if (space == SS_PLANE || !(planar & BIT(method))) methods[count++] = method;
+        if (!(left_out & BIT(method))) methods[count++] = method;
     return count;
+}
+
+static bool takes_edge_costs(const Request *request, ss_method method) {
+    ss_options options = request->options;
+    options.method = method;
+    return (method == SS_BHORE_TOTH || method == SS_STEINER_GREEDY) && heeds_edge_cost(&options);
+}
+
+void agenda_check(const Request *request) {
+    ss_method methods[SS_METHOD_COUNT];
+    bool heeded = !request->edge_costs.count;
+    for (size_t i = list_methods(request, methods); i-- > 0;)
+        heeded |= takes_edge_costs(request, methods[i]);
+    if (!heeded)
+        die(EXIT_USAGE, "compare --edge-cost needs the method steiner-greedy, or bhore-toth with "
+                        "trim or an --effort");
+}
+
+/* A plot of weight against edges marks greedy, whether or not it was chosen. */
+static bool lacks_greedy(const Request *request) {
+    return (outputs_formats() & BIT(SS_SVG)) && request->method_count &&
+           !is_chosen(request, SS_GREEDY) &&
+           (request->edge_costs.count || is_chosen(request, SS_SPARSE));
 }
 
 static void add_step(Agenda *agenda, Step step, size_t point_count) {
@@ -32,21 +67,36 @@ static void add_step(Agenda *agenda, Step step, size_t point_count) {
     agenda->seconds += step.seconds;
 }
 
-Agenda agenda_make(const Request *request, const ss_options *options, size_t point_count,
+static void add_method(Agenda *agenda, const Request *request, ss_options options,
+                       size_t point_count) {
+    bool priced = request->edge_costs.count && takes_edge_costs(request, options.method);
+    for (size_t i = 0; i < (priced ? request->edge_costs.count : 1); i++) {
+        options.edge_cost = priced ? request->edge_costs.at[i] : 0;
+        add_step(agenda, (Step){.options = options}, point_count);
+    }
+}
+
+Agenda agenda_make(const Request *request, ss_options options, size_t point_count,
                    bool with_bound) {
     ss_method methods[SS_METHOD_COUNT];
-    size_t method_count = list_methods(request, options->attributes->space, methods);
-    size_t epsilon_count = request->epsilon_count ? request->epsilon_count : 1;
-    Agenda agenda = {.at = need_memory(epsilon_count * (1 + method_count), sizeof(Step))};
+    size_t method_count = list_methods(request, methods);
+    size_t epsilon_count = request->epsilons.count ? request->epsilons.count : 1;
+    size_t most_steps = epsilon_count * (2 + method_count * (1 + request->edge_costs.count));
+    Agenda agenda = {.at = need_memory(most_steps, sizeof(Step))};
+    options.edge_cost = 0;
     for (size_t e = 0; e < epsilon_count; e++) {
-        Step step = {.options = *options};
-        if (request->epsilon_count) step.options.epsilon = request->epsilons[e];
+        if (request->epsilons.count) options.epsilon = request->epsilons.at[e];
         if (with_bound)
-            add_step(&agenda, (Step){.options = step.options, .finds_bound = true}, point_count);
+            add_step(&agenda, (Step){.options = options, .finds_bound = true}, point_count);
         for (size_t m = 0; m < method_count; m++) {
-            step.options.method = methods[m];
-            add_step(&agenda, step, point_count);
+            options.method = methods[m];
+            add_method(&agenda, request, options, point_count);
         }
+        ss_options greedy = options;
+        greedy.method = SS_GREEDY;
+        greedy.polish = greedy.plane = false;
+        greedy.effort = 0;
+        if (lacks_greedy(request)) add_method(&agenda, request, greedy, point_count);
     }
     return agenda;
 }

@@ -16,9 +16,11 @@ typedef struct {
     double seconds;
 } Agenda;
 
+/* Ends the program if the request has edge costs that none of its methods takes. */
+void agenda_check(const Request *request);
+
 /* For `point_count` points. `options` are the request's, with the instance's attributes. */
-Agenda agenda_make(const Request *request, const ss_options *options, size_t point_count,
-                   bool with_bound);
+Agenda agenda_make(const Request *request, ss_options options, size_t point_count, bool with_bound);
 
 /* Of the steps that build. */
 const Step *agenda_costliest(const Agenda *agenda);

@@ -77,6 +77,7 @@ static void try_method(Batch *batch, const ss_instance *instance, double lower_b
     const ss_options *options = &batch->options;
     ss_trial trial = {.method = options->method,
                       .epsilon = options->epsilon,
+                      .edge_cost = options->edge_cost,
                       .point_count = instance->count,
                       .lower_bound = lower_bound};
     if (has_twin(batch->context, first_trial, &trial)) return;
@@ -110,7 +111,7 @@ static void note_costliest(const Batch *batch, size_t point_count, const Agenda 
 
 static void compare(Batch *batch, const ss_instance *instance) {
     Agenda agenda =
-        agenda_make(batch->request, &batch->options, instance->count, wants_bound(batch));
+        agenda_make(batch->request, batch->options, instance->count, wants_bound(batch));
     note_costliest(batch, instance->count, &agenda);
     size_t first_trial = ((const TrialArray *)batch->context)->count;
     double lower_bound = 0, before = 0;
@@ -148,15 +149,20 @@ static ExitStatus run(const Request *request) {
 const Command COMPARE = {
     .name = "compare",
     .purpose = "methods side by side, as a table or a plot",
-    .usage = {"compare -e E[,E...] [-m M[,M...]] [options] [FILE...]"},
+    .usage = {"compare -e E[,E...] [-m M[,M...]] [options] [FILE...]",
+              "compare -e E --edge-cost C[,C...] [options] [FILE...]"},
     .about = "Runs each method at each E on each file and instance, and finds the lower bound. The "
-             "SVG plots lightness against 1/E on logarithmic axes, with fitted slopes.",
+             "SVG plots lightness against 1/E on logarithmic axes, with fitted slopes. With sparse "
+             "or edge costs it plots weight against edges, and marks greedy. With edge costs the "
+             "default methods are bhore-toth, greedy and sparse.",
     .examples = "  steiner-span compare -e 0.1 points.txt\n"
                 "  steiner-span compare -e 0.1,0.03,0.01 -m bhore-toth,greedy points.txt \\\n"
-                "      -o plot.svg -o table.csv\n",
+                "      -o plot.svg -o table.csv\n"
+                "  steiner-span compare --edge-cost 0,0.01,0.1 points.txt -o trade-off.svg\n",
     .options = RESULT_OPTIONS | SPACE_OPTIONS | METHOD_OPTIONS | BIT(OPTION_NO_BOUND),
     .formats = WHOLE_FORMATS | BIT(SS_SUMMARY),
     .format = SS_TABLE,
     .takes_lists = true,
+    .check = agenda_check,
     .run = run,
 };

@@ -93,6 +93,15 @@ static void check_claims(const char *name, const ss_stats *claimed, const ss_sta
     }
 }
 
+/* How the graph was made cannot be measured, so the file is believed if it names a method. */
+static void copy_method(ss_result *result, const ss_result *stored) {
+    if (!strcmp(stored->method, result->method)) return;
+    memcpy(result->method, stored->method, sizeof result->method);
+    result->has_effort = stored->has_effort;
+    result->effort = stored->effort;
+    result->edge_cost = stored->has_effort ? stored->edge_cost : 0;
+}
+
 static void verify_graph(Batch *batch, const char *path) {
     FILE *stream;
     ss_result *stored = NULL, *result = NULL;
@@ -109,7 +118,7 @@ static void verify_graph(Batch *batch, const char *path) {
                          &result, &error);
     }
     if (status == SS_OK) {
-        memcpy(result->method, stored->method, sizeof result->method);
+        copy_method(result, stored);
         if (ss_result_holds(result))
             check_claims(batch->origin.name, &stored->stats, &result->stats);
     }

@@ -85,14 +85,18 @@ void batch_write_result(Batch *batch, uint64_t formats, const ss_result *result)
 static void recap_result(const ss_result *result, const ss_origin *origin) {
     const ss_stats *stats = &result->stats;
     ss_space space = result->attributes.space;
-    char limit[48] = "";
+    char limit[48] = "", effort[32] = "", cost[48] = "";
     if (isfinite(result->epsilon))
         (void)snprintf(limit, sizeof limit, ", epsilon %.9g", result->epsilon);
-    recap("%s: %zu %s, %s%s, %.2f s", origin->name, result->graph.point_count,
+    if (result->has_effort) (void)snprintf(effort, sizeof effort, ", effort %d", result->effort);
+    if (result->edge_cost > 0)
+        (void)snprintf(cost, sizeof cost, ", edge cost %.30s",
+                       length_phrase(result->edge_cost, space).text);
+    recap("%s: %zu %s, %s%s%s%s, %.2f s", origin->name, result->graph.point_count,
           space == SS_WGS84 ? "places"
           : space == SS_3D  ? "points in 3-D"
                             : "points",
-          result->method, limit, origin->read_seconds + origin->seconds);
+          result->method, limit, effort, cost, origin->read_seconds + origin->seconds);
     recap("  lightness %.5g (weight %s, MST %s)", stats->lightness,
           length_phrase(stats->weight, space).text, length_phrase(stats->mst_weight, space).text);
     recap("  %zu edges, %zu Steiner points", stats->edges, stats->steiner_points);

@@ -59,9 +59,12 @@ static void offer_alternatives(Advice *advice, const ss_options *options) {
     changed.effort = 0;
     offer(advice, "--effort 0", &changed);
     changed.method = SS_GREEDY;
-    bool polished = options->polish || options->effort > 0;
+    changed.edge_cost = 0;
+    changed.plane = false;
+    bool with_more = options->polish || options->effort > 0 || options->edge_cost > 0 ||
+                     options->plane || options->all_pairs || !options->trim;
     if (options->method != SS_GREEDY)
-        offer(advice, polished ? "-m greedy --effort 0" : "-m greedy", &changed);
+        offer(advice, with_more ? "-m greedy alone" : "-m greedy", &changed);
     offer_epsilon(advice, *options);
 }
 

@@ -104,6 +104,11 @@ static void take_promise(ss_result *result, Slice name, Slice value) {
     }
     if (!parse_number(value, &number) || !isfinite(number)) return;
     if (slice_is(name, "epsilon") && epsilon_in_range(number)) result->epsilon = number;
+    if (slice_is(name, "effort") && is_count(number) && number <= SS_MAX_EFFORT) {
+        result->has_effort = true;
+        result->effort = (int)number;
+    }
+    if (slice_is(name, "edge_cost") && number >= 0) result->edge_cost = number;
     if (slice_is(name, "degrees")) result->scope.degrees = number;
     if (slice_is(name, "half_width_degrees")) {
         result->scope.kind = SS_DIRECTION_PAIRS;

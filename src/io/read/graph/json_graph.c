@@ -108,7 +108,7 @@ static void take_summary_member(JsonGraph *graph, const JsonString *key) {
     while (member < MEMBER_COUNT && strcmp(key->text, member_names[member])) member++;
     if (!strcmp(key->text, "format")) {
         take_format(graph);
-    } else if (!strcmp(key->text, "space")) {
+    } else if (slice_among(json_slice(key), "space effort edge_cost")) {
         take_fact(&graph->in, json_slice(key));
     } else if (!strcmp(key->text, "crs")) {
         geojson_take_crs(&graph->in);

@@ -2,6 +2,9 @@
 
 #include "io/write/pictures/picture.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 enum { LINE_HEIGHT = 23 };
 
 typedef struct {
@@ -44,6 +47,21 @@ Point panel_place(const Panel *panel, Point value) {
                    AXES_TOP + AXES_HEIGHT * (1 - from_low.y / size.y)};
 }
 
+typedef struct {
+    char text[32];
+} TickText;
+
+/* "3.5e6": the usual "3.5e+06" would run into the axis's title. */
+static TickText tick_text(double value) {
+    TickText tick;
+    (void)snprintf(tick.text, sizeof tick.text, "%.6g", value);
+    char *exponent = strchr(tick.text, 'e');
+    if (exponent)
+        (void)snprintf(exponent, sizeof tick.text - (size_t)(exponent - tick.text), "e%ld",
+                       strtol(exponent + 1, NULL, 10));
+    return tick;
+}
+
 static void put_tick(const Panel *panel, bool upright, double value, bool labelled) {
     Point p = panel_place(panel, (Point){value, value});
     p = upright ? (Point){AXES_LEFT, p.y} : (Point){p.x, AXES_TOP + AXES_HEIGHT};
@@ -51,16 +69,16 @@ static void put_tick(const Panel *panel, bool upright, double value, bool labell
     if (labelled)
         put(panel->writer,
             "<path d=\"M%.1f %.1f%s%d\" stroke=\"#e4e4e4\"/>"
-            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%.6g</text>",
+            "<text x=\"%.1f\" y=\"%.1f\" text-anchor=\"%s\">%s</text>",
             p.x, p.y, way, upright ? AXES_WIDTH : -AXES_HEIGHT, upright ? p.x - 7 : p.x,
-            upright ? p.y + 5 : p.y + 20, upright ? "end" : "middle", value);
+            upright ? p.y + 5 : p.y + 20, upright ? "end" : "middle", tick_text(value).text);
     put(panel->writer, "<path d=\"M%.1f %.1f%s%d\" stroke=\"#000\"/>\n", p.x, p.y, way,
         (upright ? 1 : -1) * (labelled ? 6 : 3));
 }
 
 /* For an axis too short for the digits 1, 2 and 5 to mark it. */
 static void put_even_ticks(const Panel *panel, bool upright, double low, double high) {
-    double spacing = round_up_125((high - low) / 5);
+    double spacing = round_up_125((high - low) / 6);
     for (int i = (int)ceil(low / spacing); i * spacing <= high; i++)
         put_tick(panel, upright, i * spacing, true);
 }

@@ -3,8 +3,6 @@
 
 #include "io/write/pictures/picture.h"
 
-#include <string.h>
-
 enum { NAME_ROOM = 48 };
 
 /* Panels are first counted, with no writer, and then drawn. */
@@ -15,7 +13,7 @@ typedef struct {
 
 static bool has_trade_off(TrialRange input) {
     for (const ss_trial *trial = input.first; trial != input.end; trial++)
-        if (!strcmp(ss_method_name(trial->method), "sparse")) return true;
+        if (trial->method == SS_SPARSE) return true;
     return has_edge_costs(input);
 }
 

@@ -31,7 +31,8 @@ static void put_row_start(Writer *writer, double epsilon, int series) {
 static void put_row(Writer *writer, const ss_trial *trial, ExtraColumns extra) {
     const ss_stats *stats = &trial->stats;
     put_row_start(writer, trial->epsilon, (int)trial->method);
-    if (extra.edge_cost) put_right(writer, ROUNDED(trial->edge_cost, 6));
+    if (extra.edge_cost)
+        put_right(writer, trial->method == SS_SPARSE ? "-" : ROUNDED(trial->edge_cost, 6));
     if (trial->failed) {
         put_right(writer, "failed");
     } else {

@@ -35,6 +35,12 @@ static void put_greedy_lines(const TradeOff *plot) {
     put(plot->panel.writer,
         "<path d=\"M%d %.2fh%dM%.2f %dv%d\" stroke=\"%s\" stroke-dasharray=\"4 3\"/>\n", AXES_LEFT,
         p.y, AXES_WIDTH, p.x, AXES_TOP, AXES_HEIGHT, series_colour(SS_GREEDY));
+    /* Sparse's marker may hide greedy's, so the line is named, at its far end. */
+    bool on_left = p.x < AXES_LEFT + AXES_WIDTH / 2.0;
+    put(plot->panel.writer,
+        "<text x=\"%d\" y=\"%.1f\" font-size=\"11\" text-anchor=\"%s\" fill=\"%s\">greedy</text>\n",
+        on_left ? AXES_LEFT + AXES_WIDTH - 8 : AXES_LEFT + 8, p.y - 5, on_left ? "end" : "start",
+        series_colour(SS_GREEDY));
 }
 
 static void put_costs(const TradeOff *plot, const ss_trial *first) {
@@ -65,6 +71,26 @@ static void put_method(TradeOff *plot, ss_method method) {
     put_key_entry(&plot->panel, (int)method);
 }
 
+static void put_remark_start(const TradeOff *plot, int line) {
+    put(plot->panel.writer, "<text x=\"%d\" y=\"%d\" font-size=\"11\">", KEY_LEFT,
+        key_baseline(plot->panel.key_lines + line));
+}
+
+/* The lower bound is given in words: a line so far below would squeeze the curves. */
+static void put_remarks(const TradeOff *plot) {
+    int line = 0;
+    if (has_edge_costs(plot->input)) {
+        put_remark_start(plot, ++line);
+        put_text(plot->panel.writer, "Each figure is an edge cost.</text>\n");
+    }
+    for (const ss_trial *trial = plot->input.first; trial != plot->input.end; trial++) {
+        if (trial->epsilon != plot->epsilon || !(trial->lower_bound > 0)) continue;
+        put_remark_start(plot, ++line);
+        put(plot->panel.writer, "The lower bound is %s.</text>\n", ROUNDED(trial->lower_bound, 4));
+        return;
+    }
+}
+
 void put_trade_off_plot(Writer *writer, TrialRange input, double epsilon) {
     TradeOff plot = {.panel = panel_make(writer), .input = input, .epsilon = epsilon};
     for (ss_method method = 0; method < SS_METHOD_COUNT; method++)
@@ -75,8 +101,5 @@ void put_trade_off_plot(Writer *writer, TrialRange input, double epsilon) {
     put(writer, "<text x=\"%d\" y=\"%d\">ε = %s</text>\n", KEY_LEFT, key_baseline(0),
         ROUNDED(epsilon, 6));
     for (ss_method method = 0; method < SS_METHOD_COUNT; method++) put_method(&plot, method);
-    if (has_edge_costs(input))
-        put(writer,
-            "<text x=\"%d\" y=\"%d\" font-size=\"11\">Each figure is an edge cost.</text>\n",
-            KEY_LEFT, key_baseline(plot.panel.key_lines + 1));
+    put_remarks(&plot);
 }

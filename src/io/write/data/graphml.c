@@ -11,6 +11,8 @@ static void put_keys(Writer *writer, const ss_result *result) {
                 {"graph", "crs", "string", result_crs(result) != NULL},
                 {"graph", "method", "string", true},
                 {"graph", "epsilon", "double", true},
+                {"graph", "effort", "int", result->has_effort},
+                {"graph", "edge_cost", "double", result->has_effort},
                 {"graph", "source", "int", scope == SS_SOURCE_PAIRS},
                 {"graph", "degrees", "double", scope == SS_DIRECTION_PAIRS},
                 {"graph", "half_width_degrees", "double", scope == SS_DIRECTION_PAIRS},
@@ -49,6 +51,10 @@ static void put_figures(Writer *writer, const ss_result *result, const ss_origin
     put_char(writer, '\n');
     put_text_data(writer, "method", result->method);
     put_number_data(writer, "epsilon", result->epsilon);
+    if (result->has_effort) {
+        put(writer, "<data key=\"effort\">%d</data>", result->effort);
+        put_number_data(writer, "edge_cost", result->edge_cost);
+    }
     if (scope->kind == SS_SOURCE_PAIRS)
         put(writer, "<data key=\"source\">%zu</data>", scope->source);
     if (scope->kind == SS_DIRECTION_PAIRS) {

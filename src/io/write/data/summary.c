@@ -93,6 +93,10 @@ JsonTree summary_tree(const ss_result *result, const ss_origin *origin) {
     if (crs) tree_text(&tree, tree.root, "crs", crs);
     tree_text(&tree, tree.root, "method", result->method);
     tree_number(&tree, tree.root, "epsilon", result->epsilon);
+    if (result->has_effort) {
+        tree_number(&tree, tree.root, "effort", result->effort);
+        tree_number(&tree, tree.root, "edge_cost", result->edge_cost);
+    }
     tree_scope(&tree, &result->scope);
     cJSON *input = tree_input(&tree, origin);
     tree_count(&tree, input, "points", result->graph.point_count);

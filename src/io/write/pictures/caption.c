@@ -29,6 +29,7 @@ void put_caption_figures(Writer *writer, const ss_result *result, PutText *put_n
         put(writer, " at %s°", ROUNDED(result->scope.degrees, 6));
     if (result->scope.kind == SS_SOURCE_PAIRS) put(writer, " from point %zu", result->scope.source);
     if (isfinite(result->epsilon)) put(writer, ", ε = %s", ROUNDED(result->epsilon, 6));
+    if (result->edge_cost > 0) put(writer, ", edge cost %s", ROUNDED(result->edge_cost, 4));
     put(writer, ": lightness %s, weight ", ROUNDED(result->stats.lightness, 4));
     put_weight(writer, result);
     put(writer, ", %zu edge%s", result->stats.edges, result->stats.edges == 1 ? "" : "s");
