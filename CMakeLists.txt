@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.16)
 file(STRINGS include/steiner_span.h VERSION_LINE REGEX "^#define SS_VERSION ")
 string(REGEX MATCH "[0-9.]+" VERSION "${VERSION_LINE}")
 project(steiner-span VERSION ${VERSION} LANGUAGES C
-        DESCRIPTION "Light Euclidean Steiner spanners of points in the plane")
+        DESCRIPTION "Light Steiner spanners in the plane, in 3-D and on the Earth")
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CMOCKA QUIET IMPORTED_TARGET cmocka)

@@ -1,4 +1,4 @@
-/* steiner-span: light Euclidean Steiner (1+ε)-spanners in the plane.
+/* steiner-span: light Euclidean Steiner (1+ε)-spanners in the plane, in 3-D and on the Earth.
  *
  * Inputs are borrowed. A call that fails returns its status, describes the cause in `error` (which
  * may be NULL) and leaves nothing to free. Free functions accept NULL. The library keeps no state
