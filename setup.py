@@ -28,7 +28,8 @@ class BuildLibrary(build_ext):
 
     def build_extension(self, extension: Extension) -> None:
         build = ROOT / "build-python"
-        configure = ["cmake", "-S", str(ROOT), "-B", str(build), "-DSTEINER_SPAN_TESTS=OFF"]
+        options = ["-DSTEINER_SPAN_TESTS=OFF", "-DCMAKE_RULE_MESSAGES=OFF"]
+        configure = ["cmake", "-S", str(ROOT), "-B", str(build), *options]
         if not shutil.which("cmake") or subprocess.run(configure).returncode:
             raise SystemExit("Cannot build the C library; run scripts/install-packages build")
         cores = str(os.cpu_count() or 1)

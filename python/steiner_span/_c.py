@@ -66,7 +66,8 @@ class Options(Structure):
         quick=c_bool,
         all_pairs=c_bool,
         effort=c_int,
-        reserved=36,
+        edge_cost=c_double,
+        reserved=35,
     )
 
 

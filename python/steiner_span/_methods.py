@@ -43,6 +43,7 @@ def build(
     method: str = "bhore-toth",
     *,
     effort: Optional[int] = None,
+    edge_cost: float = 0,
     geo: Optional[bool] = None,
     plane: bool = False,
     trim: bool = True,
@@ -63,6 +64,7 @@ def build(
     options = options_for(loan, epsilon, threads)
     options.method = choose("method", method, names(library.ss_method_name))
     options.plane, options.trim, options.all_pairs = plane, trim, all_pairs
+    options.edge_cost = edge_cost
     if effort is not None:
         options.effort = whole("effort", effort)
 

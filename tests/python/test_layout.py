@@ -8,6 +8,8 @@ from package import steiner_span
 from program import ROOT, ProgramTest
 
 C = steiner_span._c
+# A Spanner would lose a member of these that the package did not know.
+COPIED_BY_MEMBER = C.Result, C.Stage, C.Attributes
 
 
 class Layout(ProgramTest):
@@ -19,7 +21,9 @@ class Layout(ProgramTest):
                 continue
             name = "ss" + re.sub("[A-Z]", r"_\g<0>", struct.__name__).lower()
             claims.append(f"sizeof({name}) == {ctypes.sizeof(struct)}")
-            for member in dict(struct._fields_).keys() - {"reserved"}:
+            for member in dict(struct._fields_):
+                if member == "reserved" and struct not in COPIED_BY_MEMBER:
+                    continue
                 place = getattr(struct, member)
                 claims.append(f"offsetof({name}, {member}) == {place.offset}")
                 claims.append(f"sizeof((({name} *)0)->{member}) == {place.size}")
