@@ -12,6 +12,7 @@ from pathlib import Path
 
 import edge_suites
 import space_suites
+import bound_suite
 import speed_suites
 import viewer_suite
 import weight_suites
@@ -22,6 +23,7 @@ SUITES = {
     for suite in (
         *speed_suites.SUITES,
         *weight_suites.SUITES,
+        bound_suite.small,
         *edge_suites.SUITES,
         *space_suites.SUITES,
         viewer_suite.viewer,

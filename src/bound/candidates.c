@@ -4,8 +4,8 @@
 #include "base/sort.h"
 #include "classic/greedy.h"
 
-/* Its edges come shortest first. There are about n/√ε, so a tiny ε gets a looser spanner, which
- * still has far more edges than a packing takes. */
+/* A tighter spanner than ε asks for leaves a choice. Its edges come shortest first. There are about
+ * n/√ε, so a tiny ε gets a looser spanner, which still has far more edges than a packing takes. */
 static ss_status greedy_edges(Job *job, const Tile *tile, double epsilon, EdgeArray *pairs) {
     const double most_edges = 1e5;
     double root = (double)tile->count / most_edges;
@@ -14,7 +14,8 @@ static ss_status greedy_edges(Job *job, const Tile *tile, double epsilon, EdgeAr
     ss_status status = sites_make(&sites, tile->at, tile->count, job->error);
     if (status == SS_OK) status = network_make(&network, &sites);
     if (status == SS_OK)
-        status = greedy_spanner(job, &sites, 1 + greater(epsilon, root * root), &network, pairs);
+        status =
+            greedy_spanner(job, &sites, 1 + greater(epsilon * 0.3, root * root), &network, pairs);
     for (size_t i = 0; i < pairs->count; i++)
         pairs->at[i] = (Edge){sites.first_copy[pairs->at[i].a], sites.first_copy[pairs->at[i].b]};
     network_free(&network);
@@ -22,42 +23,85 @@ static ss_status greedy_edges(Job *job, const Tile *tile, double epsilon, EdgeAr
     return status;
 }
 
-static uint64_t hash_with(uint64_t hash, double value) {
-    return mix_bits(hash + key_of_double(floor(value)));
+/* A pair with b above a. `heading` is ordered as its angle is, and a step of it is one to two
+ * times as many radians. */
+typedef struct {
+    Point a, b;
+    double heading;
+} Chord;
+
+static Chord chord_of(const Tile *tile, Edge ends) {
+    Point a = tile->at[ends.a], b = tile->at[ends.b];
+    bool falls = b.y < a.y || (b.y == a.y && b.x < a.x);
+    Chord chord = {.a = falls ? b : a, .b = falls ? a : b};
+    Point way = minus(chord.b, chord.a);
+    chord.heading = 1 - way.x / (fabs(way.x) + way.y);
+    return chord;
 }
 
-/* Pairs that get the same key have nearly the same ellipse: their lengths are within √2, their
- * directions within about √ε, and their middles within a quarter of its length and width. Keeping
- * more of them spreads the budget too thin. */
-static uint64_t likeness(Point a, Point b, double epsilon) {
-    Point way = minus(b, a), middle = between(a, b, 0.5);
-    if (way.y < 0 || (way.y == 0 && way.x < 0)) way = scaled(way, -1);
-    int exponent;
-    (void)frexp(dot(way, way), &exponent);
-    /* A step of `heading` is one to two times as many radians. */
-    double length = sqrt(ldexp(1, exponent)), angle = sqrt(epsilon) / 1.5;
-    double heading = floor(way.x / (fabs(way.x) + way.y) / angle); /* ordered as the angle is */
-    Point axis = {heading * angle, 1 - fabs(heading * angle)};
-    axis = scaled(axis, 1 / (norm(axis) * length));
-    uint64_t key = hash_with(hash_with(0, exponent), heading);
-    return hash_with(hash_with(key, 4 * dot(axis, middle)), 2 * cross(axis, middle) / angle);
+/* From 1 where two ends coincide to 0 where they are apart; see is_repeated for the units. */
+static double crowding(double run, double rise) {
+    return greater(0, 1 - 16 * run * run - 12 * rise * rise);
 }
 
-static ss_status thin_out(const Tile *tile, double epsilon, EdgeArray *pairs) {
+/* Whether a kept chord has nearly the same ellipse as `chord`, whose heading is no less. Tolls that
+ * share an end peak there together, so such a chord must differ by more. */
+static bool is_repeated(const Chord *kept, size_t count, Chord chord, double epsilon, double gap) {
+    Point way = minus(chord.b, chord.a);
+    double square = dot(way, way), taxicab = fabs(way.x) + way.y;
+    /* Ends repeat within 0.3 of the length along it, and gap·√ε across. */
+    Point along = scaled(way, 1 / (0.3 * square));
+    Point aside = scaled(way, 1 / (gap * sqrt(epsilon) * square));
+    double window = 2.5 * sqrt(epsilon) * square / (taxicab * taxicab); /* 2.5√ε radians */
+    double nearest = INFINITY, crowd = 0;
+    while (count-- > 0 && chord.heading - kept[count].heading < window) {
+        Point at_a = minus(kept[count].a, chord.a), at_b = minus(kept[count].b, chord.b);
+        Point runs = {dot(along, at_a), dot(along, at_b)};
+        Point rises = {cross(aside, at_a), cross(aside, at_b)};
+        nearest = lesser(nearest, dot(runs, runs) + dot(rises, rises));
+        if (nearest < 1) return true;
+        if (dot(runs, runs) > 9) continue; /* a far shorter chord must not crowd this one out */
+        double share = 1 - (chord.heading - kept[count].heading) / window;
+        crowd += share * (crowding(runs.x, rises.x) + crowding(runs.y, rises.y));
+    }
+    return nearest < 1 + 5 * crowd;
+}
+
+/* Sets is_kept for each pair, and counts those kept. Taking the pairs by heading, as `order` has
+ * them, spaces those almost as a lattice would. */
+static bool keep_apart(const Tile *tile, double epsilon, double gap, const EdgeArray *pairs,
+                       const Keyed *order, bool *is_kept, size_t *count) {
+    ARRAY(Chord) kept = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < pairs->count; i++) {
+        Edge pair = pairs->at[order[i].index];
+        Chord chord = chord_of(tile, pair);
+        bool is_new = tile_holds(tile, pair, epsilon) &&
+                      !is_repeated(kept.at, kept.count, chord, epsilon, gap);
+        is_kept[order[i].index] = is_new;
+        if (is_new) ok = ARRAY_PUSH(kept, chord);
+    }
+    *count = kept.count;
+    free(kept.at);
+    return ok;
+}
+
+static ss_status thin_out(const Tile *tile, double epsilon, size_t ample, EdgeArray *pairs) {
     Keyed *order = NEW(Keyed, pairs->count);
+    bool *is_kept = NEW(bool, pairs->count);
     for (uint32_t i = 0; order && i < pairs->count; i++)
-        order[i] =
-            (Keyed){likeness(tile->at[pairs->at[i].a], tile->at[pairs->at[i].b], epsilon), i};
-    bool sorted = order && sort_keyed(order, pairs->count);
-    for (size_t i = 1; sorted && i < pairs->count; i++)
-        if (order[i].key == order[i - 1].key) pairs->at[order[i].index].a = NONE;
+        order[i] = (Keyed){key_of_double(chord_of(tile, pairs->at[i]).heading), i};
+    size_t count = 0;
+    bool ok = order && is_kept && sort_keyed(order, pairs->count) &&
+              keep_apart(tile, epsilon, 0.25, pairs, order, is_kept, &count);
+    if (ok && count > ample) ok = keep_apart(tile, epsilon, 0.3, pairs, order, is_kept, &count);
+    count = 0;
+    for (size_t i = 0; ok && i < pairs->count; i++)
+        if (is_kept[i]) pairs->at[count++] = pairs->at[i];
+    pairs->count = count;
     free(order);
-    size_t kept = 0;
-    for (size_t i = 0; i < pairs->count; i++)
-        if (pairs->at[i].a != NONE && tile_holds(tile, pairs->at[i], epsilon))
-            pairs->at[kept++] = pairs->at[i];
-    pairs->count = kept;
-    return allocated(sorted);
+    free(is_kept);
+    return allocated(ok);
 }
 
 /* Sites are numbered along a k-d tree, so in this order pairs find their cells in the cache. */
@@ -67,10 +111,10 @@ static int by_ends(const void *left, const void *right) {
     return (first > second) - (first < second);
 }
 
-ss_status choose_candidates(Job *job, const Tile *tile, double epsilon, size_t most,
+ss_status choose_candidates(Job *job, const Tile *tile, double epsilon, size_t ample, size_t most,
                             EdgeArray *pairs) {
     TRY(greedy_edges(job, tile, epsilon, pairs));
-    TRY(thin_out(tile, epsilon, pairs));
+    TRY(thin_out(tile, epsilon, ample, pairs));
     if (pairs->count > most) {
         memmove(pairs->at, pairs->at + pairs->count - most, most * sizeof(Edge));
         pairs->count = most;

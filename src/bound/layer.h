@@ -1,52 +1,45 @@
-/* One direction's share of a packing's constraints: a tree of cells, long and thin along that
- * direction, and a gate wherever a pair may levy its toll in a cell. A pair's gates sit at the
- * depth that suits its length, and count in every cell below. */
+/* One direction's share of a packing's constraints: a binary tree of cells, long and thin along
+ * that direction, and gates that cover every place where a pair may levy its toll. A gate counts in
+ * every cell below its own, and the load is checked at the corners of the leaves. */
 #ifndef BOUND_LAYER_H
 #define BOUND_LAYER_H
 
-#include "bound/aspect.h"
+#include "bound/gate.h"
 
-/* The ends of all pairs lie in the unit disc, and their ellipses within ROOT_SIZE of the origin.
- * A cell is widened by CELL_MARGIN, some hundred times the error of a position, and so a pair
- * must be much longer than that. */
-#define ROOT_SIZE 4.0
-#define CELL_MARGIN 0x1p-42
-#define SHORTEST_PAIR 0x1p-24
-
-/* What all the layers of a packing share. */
+/* Cut i makes the cells 2i + 1 and 2i + 2 out of an earlier one; the root is cell 0. */
 typedef struct {
-    double epsilon;     /* at most 2 */
-    double overshoot;   /* the length of the vectors at which tolls are checked, just above 1 */
-    double max_deficit; /* no toll is levied beyond it */
-} Mesh;
+    unsigned cell : CELL_BITS, by_y : 1;
+} CellCut;
 
-enum { CELL_BITS = 27, BAND_BITS = 5 };
-
-typedef struct {
-    unsigned cell : CELL_BITS, band : BAND_BITS;
-    float deficit; /* the least in the cell, rounded down */
-} Gate;
-
-typedef struct {
-    uint32_t parent;  /* comes earlier; the root is cell 0 */
-    float multiplier; /* of a leaf's constraint; 0 in other cells */
-} LayerCell;
-
-typedef struct {
-    uint32_t child[2]; /* 0 for none */
-} CellChildren;
-
-/* Start it at zero. */
+/* Start it at zero, but for the axis. */
 typedef struct {
     Point axis;
-    ARRAY(LayerCell) cells;
+    ARRAY(CellCut) cuts;
+    IndexArray first_child;     /* for each cell; 0 in a leaf */
+    ARRAY(Corners) multipliers; /* for each cell: of a leaf's constraints, and 0 in the others */
     ARRAY(Gate) gates;
-    ARRAY(CellChildren) children; /* for each cell; only layer_add needs them */
-    IndexArray stakes;            /* see packing.h */
+    IndexArray stakes; /* see packing.h */
 } Layer;
 
-/* Appends the gates of a pair, in cells about as long as its slabs. False when memory runs out. */
-bool layer_add(Layer *layer, const Mesh *mesh, const Aspect *pair, size_t slabs);
+/* Those that return a bool return false when memory runs out. Free the layer even then. */
+bool layer_make(Layer *layer, Point axis);
+
+/* No more gates may be added after this. */
+void layer_close(Layer *layer);
+
+/* Appends the gates of one toll. A cell is cut while the excess of its gate, times the
+ * length of edges that a light spanner is likely to have there, is above `tolerance`. */
+bool layer_add(Layer *layer, const Surveyor *surveyor, double tolerance);
+
+/* How many gates layer_add would append. */
+size_t layer_count_gates(Layer *layer, const Surveyor *surveyor, double tolerance);
+
+/* Adds each cell's function to those of all the cells below it. */
+void layer_spread(const Layer *layer, Corners *loads);
+
+/* Adds to each cell's prices those of all the cells below it. */
+void layer_gather(const Layer *layer, Corners *prices);
+
 void layer_free(Layer *layer);
 
 #endif

@@ -1,18 +1,19 @@
 #include "bound/lower_bound.h"
 
 #include "bound/candidates.h"
-#include "bound/improve.h"
+#include "bound/refine.h"
+#include "bound/survey.h"
 #include "bound/tiles.h"
 
-/* A pair with s slabs has about 20s² gates. One packing has a budget for the sum of s², which comes
- * to a few seconds and about 200 MB; past MAX_PAIRS even the fewest slabs would overrun it. */
-enum { FEWEST_SLABS = 4, BUDGET = 500000, MAX_PAIRS = BUDGET / (FEWEST_SLABS * FEWEST_SLABS) };
+/* A gate costs about a microsecond and 35 bytes, with its cells. A packing gets its share of GATES,
+ * within these limits for each pair. */
+enum { GATES = 6500000, FEWEST_GATES_A_PAIR = 200, MOST_GATES_A_PAIR = 3200 };
+enum { MAX_PAIRS = GATES / FEWEST_GATES_A_PAIR };
 
 /* Above this no packing that we tried came near the Steiner ratio's bound. */
 #define MAX_PACKING_EPSILON 1.0
 
-/* A pair's computed length is off by up to 2^-50 / SHORTEST_PAIR of itself, and a sum of loads by
- * far less. */
+/* A pair's computed length is off by up to 2^-50 / SHORTEST_PAIR of itself. */
 #define ROUNDING_LOSS 1e-7
 
 /* The sites of one packing: enough for its long pairs, and few enough for a quick greedy spanner
@@ -33,26 +34,6 @@ static bool relay_progress(void *context, const char *stage, double fraction) {
     return job_report(bounder->caller, done / (double)bounder->site_count) == SS_OK;
 }
 
-/* Cells lose about 1/slabs of a pair's length and cost slabs², so the best share of the budget has
- * slabs grow as the cube root of the length. The fourth root is near that, and needs no libm. */
-static double set_slabs(Toll *tolls, size_t count, double scale) {
-    double cost = 0;
-    for (Toll *toll = tolls; toll < tolls + count; toll++) {
-        double wanted = scale * sqrt(sqrt(distance(toll->a, toll->b)));
-        toll->slabs = (size_t)clamp(wanted, FEWEST_SLABS, MAX_SLABS);
-        cost += (double)(toll->slabs * toll->slabs);
-    }
-    return cost;
-}
-
-/* Returns the root mean square of the slabs. */
-static double share_budget(Toll *tolls, size_t count, double budget) {
-    double scale = MAX_SLABS / sqrt(sqrt(SHORTEST_PAIR)), cost;
-    /* Small steps, so that little of the budget is left unspent. */
-    while ((cost = set_slabs(tolls, count, scale)) > budget && scale > 1) scale *= 0.95;
-    return sqrt(cost / (double)count);
-}
-
 /* Moves the pairs into the unit disc, leaving out any too short for that. Returns the length in
  * the sites' scale that 1 then stands for. */
 static double make_tolls(const Tile *tile, const EdgeArray *pairs, Toll *tolls, size_t *count) {
@@ -68,25 +49,11 @@ static double make_tolls(const Tile *tile, const EdgeArray *pairs, Toll *tolls, 
     return unit;
 }
 
-static ss_status pack_tolls(Bounder *bounder, Toll *tolls, size_t count, double budget,
-                            double *total) {
-    double slabs = share_budget(tolls, count, budget);
-    /* Finer tolls gain more from further rounds. Wide apertures take more gates, and pay only where
-     * pairs are few. */
-    size_t rounds = (size_t)(4 + 2 * slabs);
-    double max_aperture = (3.5 + slabs / 3) * bounder->epsilon;
-    Packing packing;
-    ss_status status =
-        packing_make(&packing, &bounder->job, tolls, count, bounder->epsilon, max_aperture);
-    if (status == SS_OK) status = packing_improve(&packing, rounds, total);
-    packing_free(&packing);
-    return status;
-}
-
 /* Adds the takings of one packing. */
-static ss_status pack_tile(Bounder *bounder, const Tile *tile, double budget, Takings *takings) {
+static ss_status pack_tile(Bounder *bounder, const Tile *tile, double gates, Takings *takings) {
     EdgeArray pairs = {0};
-    ss_status status = choose_candidates(&bounder->job, tile, bounder->epsilon, MAX_PAIRS, &pairs);
+    ss_status status = choose_candidates(&bounder->job, tile, bounder->epsilon,
+                                         (size_t)(gates / MOST_GATES_A_PAIR), MAX_PAIRS, &pairs);
     Toll *tolls = NEW(Toll, pairs.count);
     if (status == SS_OK) status = allocated(tolls);
     bounder->job.fraction = 0;
@@ -94,7 +61,10 @@ static ss_status pack_tile(Bounder *bounder, const Tile *tile, double budget, Ta
     if (status == SS_OK) {
         size_t count;
         double unit = make_tolls(tile, &pairs, tolls, &count), total = 0;
-        if (count) status = pack_tolls(bounder, tolls, count, budget, &total);
+        gates =
+            clamp(gates, FEWEST_GATES_A_PAIR * (double)count, MOST_GATES_A_PAIR * (double)count);
+        if (count)
+            status = pack_tolls(&bounder->job, tolls, &count, bounder->epsilon, gates, &total);
         takings->weight += total * unit * (1 - ROUNDING_LOSS);
         takings->pairs += count;
     }
@@ -113,7 +83,7 @@ static ss_status pack_sample(Bounder *bounder, const Sites *sites, Takings *taki
     if (!sample) return SS_NO_MEMORY;
     for (uint64_t i = 0; i < count; i++) sample[i] = sites->at[i * sites->count / count];
     ss_status status = pack_tile(
-        bounder, &(Tile){.at = sample, .count = count, .region = WHOLE_PLANE}, BUDGET, takings);
+        bounder, &(Tile){.at = sample, .count = count, .region = WHOLE_PLANE}, GATES, takings);
     free(sample);
     return status;
 }
@@ -125,7 +95,7 @@ static ss_status pack_tiles(Bounder *bounder, const Sites *sites, Takings *takin
     ss_status status = allocated(cut_into_tiles(sites, (size_t)most, &tiles));
     for (size_t i = 0; status == SS_OK && i < tiles.count; i++)
         status = pack_tile(bounder, &tiles.at[i],
-                           BUDGET * (double)tiles.at[i].count / (double)sites->count, takings);
+                           GATES * (double)tiles.at[i].count / (double)sites->count, takings);
     free(tiles.at);
     return status;
 }

@@ -1,5 +1,6 @@
 #include "support/testing.h"
 
+#include "base/random.h"
 #include "geometry/point.h"
 
 static ss_bound bound_with(const ss_point *points, size_t count, double epsilon, int threads) {
@@ -59,24 +60,19 @@ static void three_points_stay_under_the_optimum(void **state) {
     }
 }
 
-static void no_method_is_lighter(void **state) {
+/* `bench/run small` does the same for thousands of sets. */
+static void the_highest_effort_is_no_lighter(void **state) {
     (void)state;
-    const double epsilons[] = {0.5, 0.1, 0.02, 0.001};
-    for (Shape shape = 0; shape < SHAPE_COUNT; shape++) {
-        size_t count = 6 + shape % 5;
-        ss_point *points = shape_points(shape, count, shape);
-        ss_options options = ss_default_options();
-        options.epsilon = epsilons[shape % 4];
-        options.threads = 1;
-        double bound = bound_of(points, count, options.epsilon);
-        for (int variant = 0; variant < 2 * SS_METHOD_COUNT; variant++) {
-            options.method = (ss_method)(variant / 2);
-            options.polish = variant % 2;
-            ss_result *result;
-            assert_int_equal(ss_build(points, count, &options, &result, NULL), SS_OK);
-            assert_at_most(bound, result->stats.weight);
-            ss_result_free(result);
-        }
+    Random random = {1};
+    for (size_t trial = 0; trial < 4 * (size_t)SHAPE_COUNT; trial++) {
+        size_t count = 3 + random_below(&random, 5);
+        ss_point *points = shape_points((Shape)(trial % SHAPE_COUNT), count, trial);
+        double epsilon = pow(SS_MIN_EPSILON, pow(random_unit(&random), 2));
+        ss_options options = options_for(SS_BHORE_TOTH, epsilon);
+        options.effort = 3;
+        ss_result *result = must_build(points, count, options);
+        assert_at_most(bound_of(points, count, epsilon), result->stats.weight);
+        ss_result_free(result);
         free(points);
     }
 }
@@ -86,6 +82,14 @@ static void two_rows_force_fivefold_growth_for_a_tenth_of_epsilon(void **state) 
     ss_point points[400];
     assert_int_equal(ss_generate("rails", 400, 1, points, NULL), SS_OK);
     assert_at_most(5 * bound_of(points, 400, 0.01), bound_of(points, 400, 0.001));
+}
+
+static void a_circle_forces_far_more_than_its_spanning_tree(void **state) {
+    (void)state;
+    ss_point points[400];
+    assert_int_equal(ss_generate("circle", 400, 1, points, NULL), SS_OK);
+    ss_bound bound = bound_with(points, 400, 0.1, 2);
+    assert_at_most(2.65 * bound.mst_weight, bound.lower_bound);
 }
 
 static void the_papers_grids_get_more_than_the_theorem_forces(void **state) {
@@ -125,8 +129,9 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(one_point_two_points_and_a_line_are_exact),
         cmocka_unit_test(three_points_stay_under_the_optimum),
-        cmocka_unit_test(no_method_is_lighter),
+        cmocka_unit_test(the_highest_effort_is_no_lighter),
         cmocka_unit_test(two_rows_force_fivefold_growth_for_a_tenth_of_epsilon),
+        cmocka_unit_test(a_circle_forces_far_more_than_its_spanning_tree),
         cmocka_unit_test(the_papers_grids_get_more_than_the_theorem_forces),
         cmocka_unit_test(a_crowd_in_each_place_adds_nothing),
         cmocka_unit_test(threads_and_scale_change_nothing),
