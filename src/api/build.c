@@ -62,7 +62,7 @@ static ss_status build_bhore_toth(Run *run, const ss_options *options) {
 static ss_status build_in_chart(Run *run, const Chart *chart, const ss_options *options) {
     TRY(start_in_chart(run, chart, build_bhore_toth, options));
     double lifted = network_weight(&run->network);
-    TRY(run_steiner_greedy(run, "lift", 0));
+    TRY(run_steiner_greedy(run, "lift", 0, SITE_BY_SITE));
     double added = run->result->stages[run->result->stage_count - 1].weight - lifted;
     run_add_count(run, NULL, "distortion", chart->distortion);
     run_add_count(run, NULL, "chart_epsilon", chart_epsilon(chart, run->epsilon));
@@ -187,7 +187,7 @@ static ss_status build_usual(Run *run, const Chart *chart, const ss_options *opt
     else if (options->method == SS_BHORE_TOTH)
         TRY(build_bhore_toth(run, options));
     else if (options->method == SS_STEINER_GREEDY)
-        TRY(run_steiner_greedy(run, "steiner-greedy", 0));
+        TRY(run_steiner_greedy(run, "steiner-greedy", 0, BY_CLASSES));
     else
         TRY(build_classic(run, options->method));
     return options_effort(options) ? run_polish(run, options_effort(options)) : SS_OK;

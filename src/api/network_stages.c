@@ -33,11 +33,11 @@ ss_status end_polish(Run *run, double start, int effort, const PolishStats *stat
     return SS_OK;
 }
 
-ss_status run_steiner_greedy(Run *run, const char *name, double edge_cost) {
+ss_status run_steiner_greedy(Run *run, const char *name, double edge_cost, PairOrder order) {
     double start;
     LayingStats stats = {0};
     Objective objective = {.epsilon = run->epsilon, .edge_cost = edge_cost};
     begin_stage(run, name, &start);
-    TRY(steiner_greedy(&run->job, &run->sites, objective, BY_CLASSES, &run->network, &stats));
+    TRY(steiner_greedy(&run->job, &run->sites, objective, order, &run->network, &stats));
     return end_laying(run, start, &stats);
 }

@@ -14,6 +14,6 @@ ss_status end_laying(Run *run, double start, const LayingStats *stats);
 ss_status end_polish(Run *run, double start, int effort, const PolishStats *stats);
 
 /* The edge cost is in the sites' scale. */
-ss_status run_steiner_greedy(Run *run, const char *name, double edge_cost);
+ss_status run_steiner_greedy(Run *run, const char *name, double edge_cost, PairOrder order);
 
 #endif

@@ -104,7 +104,8 @@ static ss_status run_contest(Contest *contest, const ss_options *options) {
         .max_weight = sparse ? weight : INFINITY,
         .effort = options_effort(options)};
     if (lays) {
-        TRY(run_steiner_greedy(run, "priced-laying", contest->goal.objective.edge_cost));
+        TRY(run_steiner_greedy(run, "priced-laying", contest->goal.objective.edge_cost,
+                               BY_CLASSES));
         TRY(set_aside(run, &contest->starts[START_LAID]));
     }
     if (contest->goal.effort) TRY(polish_starts(contest));

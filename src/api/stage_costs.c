@@ -7,7 +7,7 @@
 
 /* For each edge of the greedy spanner: microseconds, and bytes at the peak. */
 static const double GREEDY_TIME = 5, ROUTES_TIME = 14, TRIM_TIME = 38, STEINER_GREEDY_TIME = 28,
-                    LIFT_TIME = 12, MEASURE_TIME = 3, MEASURE_STEINER_TIME = 12;
+                    LIFT_TIME = 7, MEASURE_TIME = 3, MEASURE_STEINER_TIME = 12;
 static const double POLISH_TIME[SS_MAX_EFFORT + 1] = {0, 140, 330, 2300};
 static const double PRICED_LAYING_TIME = 20, PRICED_POLISH_RATIO = 1.5;
 static const double GREEDY_BYTES = 200, LAYING_BYTES = 800, POLISH_BYTES = 1300;
