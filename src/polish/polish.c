@@ -24,6 +24,9 @@ typedef struct {
 static const Tightness LOOSE = {.stiffness = 1, .limit_share = 0.997, .updates = 2};
 static const Tightness FIRM = {.stiffness = 3, .limit_share = 0.997, .updates = 2};
 static const Tightness TIGHT = {.stiffness = 8, .limit_share = 0.99, .updates = 4};
+/* Given time to converge, they need less kept back. That is worth about 1% of the weight. */
+static const Tightness FINE_FIRM = {.stiffness = 3, .limit_share = 0.998, .updates = 4};
+static const Tightness FINE_TIGHT = {.stiffness = 8, .limit_share = 0.998, .updates = 12};
 
 /* During a round, a site with a coarser one within this share of a pair's allowed detour leaves
  * that pair to it. On a dense curve that spares most of the witnesses. */
@@ -58,6 +61,8 @@ typedef enum {
     ADD_RUNGS,
     MERGE,
     TIGHTEN,
+    FORK_FINELY,
+    TIGHTEN_FINELY,
     REPAIR,
     LAST_REPAIR
 } PolishStep;
@@ -86,6 +91,9 @@ static const TimedStep PRICED_ROUND[] = {
 static const TimedStep FIRST_SETTLING[] = {{RENEW, 6}, {MERGE, 2}, {TIGHTEN, 3}, {LAST_REPAIR, 5}};
 static const TimedStep SETTLING[] = {
     {RENEW, 6}, {MERGE, 2}, {RENEW, 4}, {TIGHTEN, 3}, {LAST_REPAIR, 5}};
+static const TimedStep FINE_SETTLING[] = {
+    {RENEW, 6},          {FORK_FINELY, 3}, {RENEW, 4},          {FORK_FINELY, 3}, {RENEW, 4},
+    {TIGHTEN_FINELY, 7}, {RENEW, 4},       {TIGHTEN_FINELY, 7}, {LAST_REPAIR, 5}};
 
 static ss_status load(Draft *draft, const Network *network) {
     TRY(draft_load(draft, network));
@@ -161,6 +169,10 @@ static ss_status take_step(Polisher *polisher, PolishStep step) {
         return relax_and_reshape(draft, FIRM, MOVES_MERGES);
     case TIGHTEN:
         return relax_and_reshape(draft, TIGHT, MOVES_MERGES);
+    case FORK_FINELY:
+        return relax_and_reshape(draft, FINE_FIRM, MOVES_FORKS);
+    case TIGHTEN_FINELY:
+        return relax_and_reshape(draft, FINE_TIGHT, MOVES_MERGES);
     default:
         return repair(polisher, step == REPAIR ? BY_CLASSES : SITE_BY_SITE);
     }
@@ -195,11 +207,11 @@ static ss_status run_programme(Polisher *polisher, Programme programme, double p
 }
 
 /* Takes progress from *done up to `until`. */
-static ss_status run_series(Polisher *polisher, size_t rounds, double *done, double until) {
+static ss_status run_series(Polisher *polisher, size_t rounds, Programme settling, double *done,
+                            double until) {
     bool first = polisher->stats->rounds == 0;
     Programme round = first ? PROGRAMME(FIRST_ROUND) : PROGRAMME(ROUND);
     if (polisher->objective.edge_cost > 0) round = PROGRAMME(PRICED_ROUND);
-    Programme settling = first ? PROGRAMME(FIRST_SETTLING) : PROGRAMME(SETTLING);
     Objective objective = polisher->objective;
     bool exchanges =
         !first && objective.epsilon >= LEAST_EXCHANGE_EPSILON && objective.edge_cost == 0;
@@ -219,13 +231,14 @@ static ss_status run_effort(Polisher *polisher, int effort) {
     static const double ends[SS_MAX_EFFORT + 1][2] = {
         [1] = {1}, [2] = {0.3, 1}, [3] = {0.04, 0.13}};
     double done = 0;
-    TRY(run_series(polisher, 1, &done, ends[effort][0]));
-    if (effort >= 2) TRY(run_series(polisher, 2, &done, ends[effort][1]));
+    TRY(run_series(polisher, 1, PROGRAMME(FIRST_SETTLING), &done, ends[effort][0]));
+    if (effort >= 2) TRY(run_series(polisher, 2, PROGRAMME(SETTLING), &done, ends[effort][1]));
     double earlier[2] = {INFINITY, INFINITY};
     for (size_t i = 0; effort >= 3 && i < MAX_SERIES; i++) {
         if (polisher->best_cost > (1 - LEAST_GAIN) * earlier[i % 2]) break;
         earlier[i % 2] = polisher->best_cost;
-        TRY(run_series(polisher, LATER_ROUNDS, &done, done + SERIES_SHARE * (1 - done)));
+        TRY(run_series(polisher, LATER_ROUNDS, PROGRAMME(FINE_SETTLING), &done,
+                       done + SERIES_SHARE * (1 - done)));
     }
     return SS_OK;
 }
