@@ -31,7 +31,7 @@ typedef struct {
 
 typedef struct {
     Graph host;
-    bool *shares; /* for each site: an edge of the host joins it to a Steiner point */
+    bool *on_shared_route; /* for each site: an edge of the host joins it to a Steiner point */
     TrimWorker *workers;
 } Trim;
 
@@ -224,7 +224,8 @@ static ss_status plan_host_gap(TrimWorker *worker, const Graph *host, Exploratio
 static ss_status plan_gap(void *context, size_t worker, Exploration *exploration, size_t attempt,
                           Plan *plan) {
     Trim *trim = context;
-    if (attempt == 0 && (trim->shares[exploration->ends[0]] || trim->shares[exploration->ends[1]]))
+    const uint32_t *ends = exploration->ends;
+    if (attempt == 0 && (trim->on_shared_route[ends[0]] || trim->on_shared_route[ends[1]]))
         return plan_straight_gap(plan, exploration);
     return plan_host_gap(&trim->workers[worker], &trim->host, exploration, attempt, plan);
 }
@@ -238,20 +239,20 @@ static void worker_free(TrimWorker *worker) {
 
 static ss_status lay_gaps(Job *job, const Sites *sites, const Network *host, Layout *layout,
                           LayingStats *stats) {
-    Trim trim = {.shares = NEW_ZEROED(bool, sites->count),
+    Trim trim = {.on_shared_route = NEW_ZEROED(bool, sites->count),
                  .workers = NEW_ZEROED(TrimWorker, job->threads)};
-    ss_status status = allocated(trim.shares && trim.workers);
+    ss_status status = allocated(trim.on_shared_route && trim.workers);
     for (size_t i = 0; status == SS_OK && i < host->edges.count; i++) {
         Edge edge = host->edges.at[i];
         if ((edge.a < sites->count) != (edge.b < sites->count))
-            trim.shares[fewer(edge.a, edge.b)] = true;
+            trim.on_shared_route[fewer(edge.a, edge.b)] = true;
     }
     if (status == SS_OK) status = graph_from_network(&trim.host, host);
     if (status == SS_OK)
         status = lay_until_served(job, sites, layout, BY_CLASSES, plan_gap, &trim, stats);
     for (size_t i = 0; trim.workers && i < job->threads; i++) worker_free(&trim.workers[i]);
     free(trim.workers);
-    free(trim.shares);
+    free(trim.on_shared_route);
     graph_free(&trim.host);
     return status;
 }

@@ -5,7 +5,7 @@
 static const double COLLAPSED = 0.04, COLLAPSED_CLUSTER = 0.001;
 
 /* A neighbour's neighbour is tried within this share of the spoke to that neighbour. */
-static const double HUB_RADIUS = 0.5;
+static const double TARGET_RADIUS = 0.5;
 
 static uint32_t collapsed_into(const Star *star) {
     const Spoke *spokes = star->spokes.at, *shortest = spokes;
@@ -24,21 +24,21 @@ static double merge_saving(const Draft *draft, const Star *star, uint32_t target
     double saving = 0;
     for (size_t i = 0; i < star->spokes.count; i++) {
         uint32_t neighbour = star->spokes.at[i].neighbour;
-        const Arc *twin = graph_arc(&draft->graph, neighbour, target);
+        const Arc *doubled = graph_arc(&draft->graph, neighbour, target);
         if (neighbour == target) saving += draft->edge_cost;
-        if (twin) saving += twin->length + draft->edge_cost;
+        if (doubled) saving += doubled->length + draft->edge_cost;
     }
     return saving;
 }
 
 /* Among the neighbours, and those of theirs that are near, the one where a merge gains most. */
-static uint32_t best_hub(const Draft *draft, Star *star) {
+static uint32_t best_target(const Draft *draft, Star *star) {
     const Graph *graph = &draft->graph;
     uint32_t best = NONE;
     double most = 0;
     for (size_t s = 0; s < star->spokes.count; s++) {
         const Spoke *spoke = &star->spokes.at[s];
-        double radius = HUB_RADIUS * spoke->length;
+        double radius = TARGET_RADIUS * spoke->length;
         const Arc *arcs = arcs_begin(graph, spoke->neighbour);
         size_t degree = graph->vertices.at[spoke->neighbour].degree;
         for (size_t i = 0; i <= degree; i++) {
@@ -56,7 +56,7 @@ static uint32_t best_hub(const Draft *draft, Star *star) {
 uint32_t find_merge(const Draft *draft, Star *star) {
     if (!star->spokes.count) return NONE;
     uint32_t target = collapsed_into(star);
-    if (target == NONE && draft->edge_cost > 0) target = best_hub(draft, star);
+    if (target == NONE && draft->edge_cost > 0) target = best_target(draft, star);
     if (target == NONE) return NONE;
     (void)star_try(star, star_offset(star, graph_position(&draft->graph, target)));
     star_accept(star);

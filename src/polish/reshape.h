@@ -1,4 +1,4 @@
-/* Changes a draft's shape by merges, forks and trunks, and with an edge cost by bundles. */
+/* Changes a draft's shape by merges, forks, trunks and rungs, and with an edge cost by bundles. */
 #ifndef POLISH_RESHAPE_H
 #define POLISH_RESHAPE_H
 

@@ -5,8 +5,8 @@
  *    gives each vertex to reader_add and each edge to reader_add_edge, and leaves the last instance
  *    open.
  * 2. Add a row at the end of the table in formats.c. --input-format and its help follow from it.
- * 3. Describe it in docs/input.md, and put a sample in tests/io/read/corpus, from where the tests
- *    and the fuzzer take it. */
+ * 3. Describe it in docs/input.md, name it in the man page and the completions, and put a sample in
+ *    tests/io/read/corpus, from where the tests and the fuzzer take it. */
 #ifndef IO_READ_FORMATS_H
 #define IO_READ_FORMATS_H
 
