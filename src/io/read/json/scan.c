@@ -282,6 +282,7 @@ bool json_holds_scalars(Json *json) {
     if (kind != JSON_ARRAY && kind != JSON_OBJECT) return false;
     Text *text = json->text;
     text_fill(text, sizeof(JsonString));
+    if (text->at == text->end) return false;
     Slice rest = {text->at + 1, text->end};
     if (slice_size(rest) > sizeof(JsonString)) rest.end = rest.at + sizeof(JsonString);
     if (kind == JSON_OBJECT) slice_cut(&rest, ':');
