@@ -119,7 +119,10 @@ class Result(Structure):
         worst_path=POINTER(c_uint32),
         worst_path_count=c_size_t,
         attributes=Attributes,
-        reserved=40,
+        has_effort=c_bool,
+        effort=c_int,
+        edge_cost=c_double,
+        reserved=38,
     )
 
 

@@ -34,7 +34,9 @@ class Spanner:
         )
         self._edges = copied(graph.edges, np.uint32, graph.edge_count, 2).astype(np.int64)
         self._worst_path: list[int] = result.worst_path[: result.worst_path_count]
-        self._members = values_of(result, "method", "epsilon", "measure_seconds")
+        self._members = values_of(
+            result, "method", "epsilon", "measure_seconds", "has_effort", "effort", "edge_cost"
+        )
         self._members["scope"] = _c.Scope.from_buffer_copy(result.scope)
         self._members["stats"] = _c.Stats.from_buffer_copy(result.stats)
         self._stages = [

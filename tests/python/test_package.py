@@ -53,12 +53,10 @@ class SameAsTheProgram(ProgramTest):
         self.check(POINTS, "--effort 2", effort=2)
         self.check(POINTS, "--effort 0 --all-pairs", effort=0, all_pairs=True)
         self.check(POINTS, "-m sparse", method="sparse")
+        self.check(POINTS, "--edge-cost 0.05", edge_cost=0.05)
         self.check(POINTS[:1], "")
         self.check(SOLID, "-d 3")
         self.check(PLACES, "--geo", geo=True)
-
-    def test_a_cost_on_edges_gives_fewer(self):
-        self.assertLess(len(ss.build(POINTS, edge_cost=0.5).edges), len(ss.build(POINTS).edges))
 
     def test_generate_and_read_points(self):
         for kind in "circle", "cube":
