@@ -8,8 +8,8 @@
 /* For each edge of the greedy spanner: microseconds, and bytes at the peak. */
 static const double GREEDY_TIME = 5, ROUTES_TIME = 14, TRIM_TIME = 38, STEINER_GREEDY_TIME = 28,
                     LIFT_TIME = 7, MEASURE_TIME = 3, MEASURE_STEINER_TIME = 12;
+static const double PRICED_LAYING_TIME = 20;
 static const double POLISH_TIME[SS_MAX_EFFORT + 1] = {0, 140, 330, 2300};
-static const double PRICED_LAYING_TIME = 20, PRICED_POLISH_RATIO = 1.5;
 static const double GREEDY_BYTES = 200, LAYING_BYTES = 800, POLISH_BYTES = 1300;
 /* For each edge of the other classical spanners, each pair routed, and each crossing. */
 static const double CLASSIC_TIME = 0.7, CLASSIC_BYTES = 60;
@@ -75,9 +75,7 @@ static void expect_priced(Forecast *forecast, const ss_options *options, double 
         forecast_expect(forecast, "priced-laying", PRICED_LAYING_TIME * unit);
     }
     int effort = options_effort(options);
-    if (effort)
-        forecast_expect(forecast, "priced-polish",
-                        PRICED_POLISH_RATIO * POLISH_TIME[effort] * unit);
+    if (effort) forecast_expect(forecast, "priced-polish", POLISH_TIME[effort] * unit);
 }
 
 double expect_build(Forecast *forecast, size_t count, const ss_options *options) {

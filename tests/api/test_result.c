@@ -55,10 +55,29 @@ static void edge_lengths_are_in_the_results_space(void **state) {
     ss_result_free(result);
 }
 
+static void an_estimate_grows_with_the_work_and_refuses_bad_options(void **state) {
+    (void)state;
+    for (ss_method method = 0; method < SS_METHOD_COUNT; method++) {
+        ss_options options = options_for(method, 0.1);
+        ss_estimate none, few, many, finer;
+        assert_int_equal(ss_estimate_build(0, &options, &none, NULL), SS_OK);
+        assert_int_equal(ss_estimate_build(1000, &options, &few, NULL), SS_OK);
+        assert_int_equal(ss_estimate_build(10000, &options, &many, NULL), SS_OK);
+        options.epsilon = SS_MIN_EPSILON;
+        assert_int_equal(ss_estimate_build(10000, &options, &finer, NULL), SS_OK);
+        assert_true(none.seconds == 0 && few.seconds > 0 && few.bytes > 0);
+        assert_true(many.seconds >= 10 * few.seconds && many.bytes >= 10 * few.bytes);
+        assert_true(finer.seconds > many.seconds && finer.bytes > many.bytes);
+        options.epsilon = 0;
+        assert_int_equal(ss_estimate_build(1000, &options, &few, NULL), SS_BAD_OPTION);
+    }
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(stages_have_no_cap),
-                                       cmocka_unit_test(a_result_has_its_own_labels_and_crs),
-                                       cmocka_unit_test(a_missing_label_is_named),
-                                       cmocka_unit_test(edge_lengths_are_in_the_results_space)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(stages_have_no_cap), cmocka_unit_test(a_result_has_its_own_labels_and_crs),
+        cmocka_unit_test(a_missing_label_is_named),
+        cmocka_unit_test(an_estimate_grows_with_the_work_and_refuses_bad_options),
+        cmocka_unit_test(edge_lengths_are_in_the_results_space)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
