@@ -13,6 +13,9 @@ void *allocate_zeroed(size_t count, size_t size);
 #define NEW(type, count) ((type *)allocate(count, sizeof(type)))
 #define NEW_ZEROED(type, count) ((type *)allocate_zeroed(count, sizeof(type)))
 
+/* Hands freed pages back to the system, which glibc does not do for the holes between blocks. */
+void return_free_memory(void);
+
 /* All zeros is the empty array. The macros return false, with the array unchanged, when memory runs
  * out, and evaluate their arguments more than once. */
 #define ARRAY(type)                                                                                \

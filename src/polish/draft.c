@@ -77,8 +77,8 @@ ss_status draft_link(Draft *draft) {
 
 ss_status pool_store(IndexArray *pool, const uint32_t *darts, size_t count) {
     if (count >= NONE) return SS_NO_MEMORY;
-    if (count >= pool->capacity || count < pool->capacity / 2) {
-        size_t capacity = count + count / 8 + 1;
+    if (count >= pool->capacity || count + count / 4 + 1 < pool->capacity) {
+        size_t capacity = count + count / 16 + 1;
         ARRAY_FREE(*pool);
         pool->at = NEW(uint32_t, capacity);
         if (!pool->at) return SS_NO_MEMORY;

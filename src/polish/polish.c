@@ -39,6 +39,9 @@ static const double LEAST_SPAN = 4;
 enum { LATER_ROUNDS = 4, MAX_SERIES = 24 };
 static const double LEAST_GAIN = 0.001;
 
+/* From this size on, what one step has freed is given back before the next. */
+enum { MANY_SITES = 20000 };
+
 /* For progress: a series of effort 3 is taken for this share of what is left. */
 static const double SERIES_SHARE = 0.15;
 
@@ -146,8 +149,10 @@ static ss_status add_rungs(Draft *draft) {
 
 static ss_status take_step(Polisher *polisher, PolishStep step) {
     Draft *draft = &polisher->draft;
+    if (draft->sites->count >= MANY_SITES) return_free_memory();
     if (!draft->drawing.at.count) {
         TRY(load(draft, &polisher->trial));
+        ARRAY_FREE(polisher->trial.edges);
         TRY(tighten_to(draft, LOOSE));
     }
     switch (step) {

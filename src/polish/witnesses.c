@@ -14,8 +14,8 @@ static const double LIKELY_EXCESS = 0.3;
 /* Paths will get longer, so a witness hides only what it would if its own were this much longer. */
 static const double PESSIMISM = 0.03;
 /* Even a tight pair hides as if it had this much slack, or two rows would make witnesses of all
- * their pairs. */
-static const double LEAST_SLACK = 0.003;
+ * their pairs. A thin renewal can afford to miss more. */
+static const double LEAST_SLACK = 0.015, LEAST_THIN_SLACK = 0.04;
 
 typedef struct {
     Partners visit;
@@ -66,8 +66,9 @@ static ss_status add_witness(Renewal *renewal, RenewalScratch *scratch, Witness 
     TRY(give_path(draft, scratch, &witness));
     TRY(allocated(ARRAY_PUSH(scratch->found, witness)));
     double detour = draft->epsilon * witness.distance;
+    double least_slack = renewal->longest ? LEAST_THIN_SLACK : LEAST_SLACK;
     double path = lesser(witness_limit(draft, &witness) + witness.excess + PESSIMISM * detour,
-                         witness.distance + (1 - LEAST_SLACK) * detour);
+                         witness.distance + (1 - least_slack) * detour);
     return pair_test_learn(&renewal->test,
                            (Pair){.owner = witness.pair.a, .partner = witness.pair.b}, path);
 }
@@ -137,6 +138,7 @@ static ss_status run_renewal(Renewal *renewal) {
     for (size_t group = 0; group < draft->group_count; group++)
         first[group + 1] = first[group] + renewal->groups[group].count;
     size_t count = first[draft->group_count];
+    ARRAY_FREE(draft->witnesses); /* or growing would copy them */
     TRY(allocated(count < NONE && ARRAY_RESERVE(draft->witnesses, count + 1)));
     draft->witnesses.count = count;
     return job_run_step(draft->job, draft->group_count, GROUP_SITES, gather_group, renewal);
