@@ -96,7 +96,7 @@ def parse_arguments() -> tuple[list[str], Settings]:
         "--table",
         type=Path,
         metavar="TSV",
-        help="for weights, parts, sparse and bounds, the sets listed in columns file, group and epsilon",
+        help="the sets for weights, parts, sparse and bounds, in columns file, group and epsilon",
     )
     option(
         "-e",
