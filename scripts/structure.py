@@ -34,7 +34,9 @@ def defined_types(code: str) -> set[str]:
             if pointer := re.search(r"\(\s*\*\s*(\w+)\s*\)\s*[(\[]", declaration):
                 names.add(pointer[1])
                 continue
-            declarators = re.sub(r"\(.*\)|\[.*?\]", " ", declaration, flags=re.S).split(",")
+            declarators = re.sub(
+                r"__attribute__|\(.*\)|\[.*?\]", " ", declaration, flags=re.S
+            ).split(",")
             names.update(re.findall(r"\w+", declarator)[-1] for declarator in declarators)
         code, replaced = re.subn(r"\{[^{}]*\}", " () ", code)
     return names
