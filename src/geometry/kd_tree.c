@@ -146,7 +146,8 @@ ss_status kd_tree_build3(KdTree *tree, Position *points, uint32_t *labels, size_
                      .cuboids = planar ? NULL : NEW(Cuboid, builder.nodes.count),
                      .leaf_of = NEW(uint32_t, count),
                      .node_count = builder.nodes.count};
-    if (!built || !(tree->rectangles || tree->cuboids) || !tree->leaf_of) return SS_NO_MEMORY;
+    if (!built || (planar ? !tree->rectangles : !tree->cuboids) || !tree->leaf_of)
+        return SS_NO_MEMORY;
     for (uint32_t i = 0; i < tree->node_count; i++) {
         const KdNode *node = &tree->nodes[i];
         Cuboid around =

@@ -124,7 +124,7 @@ __attribute__((always_inline)) static inline bool open_leaf(Partners *partners, 
     }
     partners->beyond = beyond;
     for (uint32_t i = 0; i < count; i++)
-        /* NOLINTNEXTLINE(*ArraySubscript): each entry is written before `count` passes it. */
+        /* NOLINTNEXTLINE(clang-analyzer-core.*): an entry is written before `count` passes it. */
         if (!is_hidden(partners, open[i], lengths[i]) &&
             !push(partners, space == SS_WGS84 ? BLURRED_SITE : SITE, open[i], lengths[i]))
             return false;

@@ -21,11 +21,15 @@ typedef struct {
     ARRAY(Owner) owners;
 } Sample;
 
+static bool same_owner(const Owner *a, const Owner *b) {
+    for (size_t i = 0; i < sizeof a->key / sizeof *a->key; i++)
+        if (a->key[i] != b->key[i]) return false;
+    return true;
+}
+
 static void add_to_owner(Sample *sample, Owner named, const Point *points, size_t count) {
     size_t i = 0;
-    while (i < sample->owners.count &&
-           memcmp(sample->owners.at[i].key, named.key, sizeof named.key))
-        i++;
+    while (i < sample->owners.count && !same_owner(&sample->owners.at[i], &named)) i++;
     if (i == sample->owners.count) assert_true(ARRAY_PUSH(sample->owners, named));
     routes_add(&sample->owners.at[i].routes, points, count);
 }
