@@ -21,7 +21,7 @@ _steiner_span() {
         before=${COMP_WORDS[COMP_CWORD - 2]}
     fi
 
-    local options=(--epsilon --stretch --format --output --quiet --help --version)
+    local options=(--epsilon --stretch --format --output --quiet --verbose --help --version)
     local formats=(json summary svg geojson graphml dot csv gnuplot ipe html)
     local building=(--method --all-pairs --no-trim --effort --polish --edge-cost --plane)
     local spaces=(--geo --dimension)

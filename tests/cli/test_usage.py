@@ -145,6 +145,11 @@ class Usage(ProgramTest):
         self.assertIn("lower_bound", self.result("-e", "0.5", "bound", "./bound"))
         self.assertEqual(self.result("--", "bound")["input"]["name"], "bound")
 
+    def test_verbose_gives_the_closing_summary_to_a_pipe(self):
+        plain, verbose, both = (self.span(*flags, input="0 0\n3 4\n") for flags in ([], ["-v"], ["-vq"]))
+        self.assertIn("lightness 1 (weight 5, MST 5)", verbose.stderr)
+        self.assertEqual((plain.stderr, both.stderr, verbose.stdout), ("", "", plain.stdout))
+
     def test_version_is_that_of_the_result(self):
         version = self.result(input="0 0\n")["version"]
         self.assertEqual(self.span("--version").stdout, f"steiner-span {version}\n")

@@ -118,6 +118,9 @@ const Option OPTIONS[OPTION_TOTAL] = {
                       .letter = 'q',
                       .help = "no progress bar, closing summary or warnings",
                       .release = 1},
+    [OPTION_VERBOSE] = {.name = "verbose",
+                        .letter = 'v',
+                        .help = "give the closing summary even to a file or a pipe"},
     [OPTION_HELP] = {.name = "help", .letter = 'h', .help = "show this help", .release = 1},
     [OPTION_VERSION] = {.name = "version", .help = "show the version", .release = 1},
 };
@@ -312,6 +315,9 @@ void option_apply(Request *request, OptionId id, char *value) {
         break;
     case OPTION_THREADS:
         request->options.threads = (int)whole_number(id, value, 1, INT_MAX);
+        break;
+    case OPTION_VERBOSE:
+        always_recap();
         break;
     case OPTION_QUIET:
         silence_notes();

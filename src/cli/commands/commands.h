@@ -8,7 +8,7 @@
 /* Groups of options that commands share. */
 #define COMMON_OPTIONS                                                                             \
     (BIT(OPTION_EPSILON) | BIT(OPTION_STRETCH) | BIT(OPTION_FORMAT) | BIT(OPTION_OUTPUT) |         \
-     BIT(OPTION_QUIET) | BIT(OPTION_HELP) | BIT(OPTION_VERSION))
+     BIT(OPTION_QUIET) | BIT(OPTION_VERBOSE) | BIT(OPTION_HELP) | BIT(OPTION_VERSION))
 #define READING_OPTIONS                                                                            \
     (BIT(OPTION_INPUT_FORMAT) | BIT(OPTION_COLUMNS) | BIT(OPTION_SWAP_AXES) | BIT(OPTION_LABEL) |  \
      BIT(OPTION_SKIP_INCOMPLETE) | BIT(OPTION_INSTANCE))

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-static bool quiet;
+static bool quiet, verbose;
 
 ExitStatus exit_for(ss_status status) {
     return status == SS_OK           ? EXIT_DONE
@@ -47,8 +47,12 @@ void silence_notes(void) {
     quiet = true;
 }
 
+void always_recap(void) {
+    verbose = true;
+}
+
 void recap(const char *format, ...) {
-    if (!quiet && isatty(STDERR_FILENO)) SAY("", format);
+    if (!quiet && (verbose || isatty(STDERR_FILENO))) SAY("", format);
 }
 
 void die(ExitStatus status, const char *format, ...) {

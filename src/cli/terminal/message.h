@@ -18,8 +18,9 @@ PRINTF(1) void complain(const char *format, ...);
 PRINTF(1) void note(const char *format, ...);
 void silence_notes(void);
 
-/* One line of the closing summary, which only a terminal gets. */
+/* One line of the closing summary, which only a terminal gets, unless always_recap was called. */
 PRINTF(1) void recap(const char *format, ...);
+void always_recap(void);
 
 /* Complains and exits. Unfinished output files are removed on the way out. */
 PRINTF(2) _Noreturn void die(ExitStatus status, const char *format, ...);
