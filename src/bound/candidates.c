@@ -28,15 +28,15 @@ static ss_status greedy_edges(Job *job, const Tile *tile, double epsilon, EdgeAr
 typedef struct {
     Point a, b;
     double heading;
-} Chord;
+} HeadedPair;
 
-static Chord chord_of(const Tile *tile, Edge ends) {
+static HeadedPair headed_pair(const Tile *tile, Edge ends) {
     Point a = tile->at[ends.a], b = tile->at[ends.b];
     bool falls = b.y < a.y || (b.y == a.y && b.x < a.x);
-    Chord chord = {.a = falls ? b : a, .b = falls ? a : b};
-    Point way = minus(chord.b, chord.a);
-    chord.heading = 1 - way.x / (fabs(way.x) + way.y);
-    return chord;
+    HeadedPair headed = {.a = falls ? b : a, .b = falls ? a : b};
+    Point way = minus(headed.b, headed.a);
+    headed.heading = 1 - way.x / (fabs(way.x) + way.y);
+    return headed;
 }
 
 /* From 1 where two ends coincide to 0 where they are apart; see is_repeated for the units. */
@@ -44,24 +44,25 @@ static double crowding(double run, double rise) {
     return greater(0, 1 - 16 * run * run - 12 * rise * rise);
 }
 
-/* Whether a kept chord has nearly the same ellipse as `chord`, whose heading is no less. Tolls that
- * share an end peak there together, so such a chord must differ by more. */
-static bool is_repeated(const Chord *kept, size_t count, Chord chord, double epsilon, double gap) {
-    Point way = minus(chord.b, chord.a);
+/* Whether a kept pair has nearly the same ellipse as `headed`, whose heading is no less. Tolls that
+ * share an end peak there together, so such a pair must differ by more. */
+static bool is_repeated(const HeadedPair *kept, size_t count, HeadedPair headed, double epsilon,
+                        double gap) {
+    Point way = minus(headed.b, headed.a);
     double square = dot(way, way), taxicab = fabs(way.x) + way.y;
     /* Ends repeat within 0.3 of the length along it, and gap·√ε across. */
     Point along = scaled(way, 1 / (0.3 * square));
     Point aside = scaled(way, 1 / (gap * sqrt(epsilon) * square));
     double window = 2.5 * sqrt(epsilon) * square / (taxicab * taxicab); /* 2.5√ε radians */
     double nearest = INFINITY, crowd = 0;
-    while (count-- > 0 && chord.heading - kept[count].heading < window) {
-        Point at_a = minus(kept[count].a, chord.a), at_b = minus(kept[count].b, chord.b);
+    while (count-- > 0 && headed.heading - kept[count].heading < window) {
+        Point at_a = minus(kept[count].a, headed.a), at_b = minus(kept[count].b, headed.b);
         Point runs = {dot(along, at_a), dot(along, at_b)};
         Point rises = {cross(aside, at_a), cross(aside, at_b)};
         nearest = lesser(nearest, dot(runs, runs) + dot(rises, rises));
         if (nearest < 1) return true;
-        if (dot(runs, runs) > 9) continue; /* a far shorter chord must not crowd this one out */
-        double share = 1 - (chord.heading - kept[count].heading) / window;
+        if (dot(runs, runs) > 9) continue; /* a far shorter headed must not crowd this one out */
+        double share = 1 - (headed.heading - kept[count].heading) / window;
         crowd += share * (crowding(runs.x, rises.x) + crowding(runs.y, rises.y));
     }
     return nearest < 1 + 5 * crowd;
@@ -71,15 +72,15 @@ static bool is_repeated(const Chord *kept, size_t count, Chord chord, double eps
  * them, spaces those almost as a lattice would. */
 static bool keep_apart(const Tile *tile, double epsilon, double gap, const EdgeArray *pairs,
                        const Keyed *order, bool *is_kept, size_t *count) {
-    ARRAY(Chord) kept = {0};
+    ARRAY(HeadedPair) kept = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < pairs->count; i++) {
         Edge pair = pairs->at[order[i].index];
-        Chord chord = chord_of(tile, pair);
+        HeadedPair headed = headed_pair(tile, pair);
         bool is_new = tile_holds(tile, pair, epsilon) &&
-                      !is_repeated(kept.at, kept.count, chord, epsilon, gap);
+                      !is_repeated(kept.at, kept.count, headed, epsilon, gap);
         is_kept[order[i].index] = is_new;
-        if (is_new) ok = ARRAY_PUSH(kept, chord);
+        if (is_new) ok = ARRAY_PUSH(kept, headed);
     }
     *count = kept.count;
     free(kept.at);
@@ -90,7 +91,7 @@ static ss_status thin_out(const Tile *tile, double epsilon, size_t ample, EdgeAr
     Keyed *order = NEW(Keyed, pairs->count);
     bool *is_kept = NEW(bool, pairs->count);
     for (uint32_t i = 0; order && i < pairs->count; i++)
-        order[i] = (Keyed){key_of_double(chord_of(tile, pairs->at[i]).heading), i};
+        order[i] = (Keyed){key_of_double(headed_pair(tile, pairs->at[i]).heading), i};
     size_t count = 0;
     bool ok = order && is_kept && sort_keyed(order, pairs->count) &&
               keep_apart(tile, epsilon, 0.25, pairs, order, is_kept, &count);

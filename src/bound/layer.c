@@ -89,7 +89,7 @@ static bool descend(Descent *descent, CellVisit *visit) {
     if (!survey_cell(surveyor, &visit->box, &survey)) return true;
     visit->inside = survey.inside;
     /* Edges crowd towards the ends. */
-    double root = sqrt(survey.nearness);
+    double root = sqrt((double)survey.nearness);
     double edges = size.x * size.y * descent->density / (root * sqrt(root));
     bool is_loose = size.x > NARROWEST_CELL * length && survey.excess * edges > descent->tolerance;
     Gate gate = {0};

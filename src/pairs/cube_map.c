@@ -91,6 +91,7 @@ static void close_cap(CubeMap *map, size_t face, const DirectionCap *cap,
         next = row + 1;
         above = hidden_sides(&borders[next], axis, cap->cosine);
         map->open[face][row] &= ~(below & above);
+        /* NOLINTNEXTLINE(*UndefinedBinaryOperatorResult): `row` numbers a bit of `rows`. */
         if (!map->open[face][row]) map->open_rows[face] &= ~(1U << row);
     }
 }
