@@ -61,7 +61,7 @@ static bool is_repeated(const HeadedPair *kept, size_t count, HeadedPair headed,
         Point rises = {cross(aside, at_a), cross(aside, at_b)};
         nearest = lesser(nearest, dot(runs, runs) + dot(rises, rises));
         if (nearest < 1) return true;
-        if (dot(runs, runs) > 9) continue; /* a far shorter headed must not crowd this one out */
+        if (dot(runs, runs) > 9) continue; /* a far shorter pair must not crowd this one out */
         double share = 1 - (headed.heading - kept[count].heading) / window;
         crowd += share * (crowding(runs.x, rises.x) + crowding(runs.y, rises.y));
     }
