@@ -94,7 +94,7 @@ static ss_status thin_out(const Tile *tile, double epsilon, size_t ample, EdgeAr
         order[i] = (Keyed){key_of_double(headed_pair(tile, pairs->at[i]).heading), i};
     size_t count = 0;
     bool ok = order && is_kept && sort_keyed(order, pairs->count) &&
-              keep_apart(tile, epsilon, 0.25, pairs, order, is_kept, &count);
+              keep_apart(tile, epsilon, 0.21, pairs, order, is_kept, &count);
     if (ok && count > ample) ok = keep_apart(tile, epsilon, 0.3, pairs, order, is_kept, &count);
     count = 0;
     for (size_t i = 0; ok && i < pairs->count; i++)

@@ -89,7 +89,7 @@ static void a_circle_forces_far_more_than_its_spanning_tree(void **state) {
     ss_point points[400];
     assert_int_equal(ss_generate("circle", 400, 1, points, NULL), SS_OK);
     ss_bound bound = bound_with(points, 400, 0.1, 2);
-    assert_at_most(2.65 * bound.mst_weight, bound.lower_bound);
+    assert_at_most(2.7 * bound.mst_weight, bound.lower_bound);
 }
 
 static void the_papers_grids_get_more_than_the_theorem_forces(void **state) {
