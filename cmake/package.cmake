@@ -27,6 +27,13 @@ string(TIMESTAMP NOW "%a, %d %b %Y %H:%M:%S +0000" UTC)
 file(WRITE ${DEB}/changelog "${PROJECT_NAME} (${PROJECT_VERSION}) unstable; urgency=medium\n\n"
      "  * Version ${PROJECT_VERSION}.\n\n -- ${CPACK_DEBIAN_PACKAGE_MAINTAINER}  ${NOW}\n")
 
+# Debian's policy asks for a trigger. CPack calls ldconfig itself unless it is given these scripts.
+file(WRITE ${DEB}/triggers "activate-noawait ldconfig\n")
+foreach(script postinst postrm)
+  file(WRITE ${DEB}/${script} "#!/bin/sh\nset -e\n")
+endforeach()
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${DEB}/triggers ${DEB}/postinst ${DEB}/postrm)
+
 function(install_compressed file destination)
   get_filename_component(name ${file} NAME)
   install(CODE "execute_process(COMMAND gzip -9nc \"${file}\" OUTPUT_FILE \"${DEB}/${name}.gz\")"
