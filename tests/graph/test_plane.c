@@ -49,7 +49,9 @@ static ss_status flatten(Network *network, size_t half, size_t fan, ss_error *er
         assert_true(network_add_edge(network, i / fan, half + (i / fan + i % fan) % half));
     ss_options options = ss_default_options();
     Job job = job_make(&options, error);
-    return make_plane(&job, network, 1e-9, 1e-3, &(PlaneStats){0});
+    ss_status status = make_plane(&job, network, 1e-9, 1e-3, &(PlaneStats){0});
+    job_free(&job);
+    return status;
 }
 
 static void many_lines_through_a_point_meet_at_one_vertex(void **state) {

@@ -97,7 +97,7 @@ static ss_read_options read_options_for(size_t size) {
                                               {"2,3,4", "y,1,z", "1,1,1", "x,y,z"}};
     static const char *const labels[] = {"name", "1", "id"};
     uint64_t choices = size * UINT64_C(0x9E3779B97F4A7C15) >> 8;
-    size_t formats = 0;
+    size_t formats = 1;
     while (ss_input_format_name(formats)) formats++;
     ss_read_options options = {.format = ss_input_format_name(choose(&choices, 3 * formats))};
     options.space = (ss_space)choose(&choices, 3);
