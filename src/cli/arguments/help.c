@@ -27,8 +27,11 @@ static void show_option(const Command *command, OptionId id) {
                         : id != OPTION_METHOD  ? NULL
                         : command->takes_lists ? "all"
                                                : ss_method_name(ss_default_options().method);
+    bool measures = id == OPTION_EPSILON && command->options & BIT(OPTION_QUICK);
+    const char *help =
+        measures ? "stretch at most 1+E; default: the graph's own, if any" : option->help;
     char text[512];
-    (void)snprintf(text, sizeof text, "%s %s%s%s", option->help, names_listed(&choices).text,
+    (void)snprintf(text, sizeof text, "%s %s%s%s", help, names_listed(&choices).text,
                    usual ? "; default " : "", usual ? usual : "");
     show_wrapped(text, column, HELP_COLUMN);
 }

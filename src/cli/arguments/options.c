@@ -45,8 +45,7 @@ const Option OPTIONS[OPTION_TOTAL] = {
                       .release = 1},
     [OPTION_EDGE_ENDS] = {.name = "edge-ends",
                           .value = "HOW",
-                          .help =
-                              "EDGES names points by index from 0 (default) or 1, or by label:"},
+                          .help = "how EDGES names points; by default by index from 0. One of"},
     [OPTION_EDGE_COLUMNS] = {.name = "edge-columns",
                              .value = "A,B",
                              .help = "the columns of the ends, by name or from 1"},
