@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from . import _c, _interop
 from ._c import library
 from ._calls import FileName, choose, decoded, encoded, names, written
+from ._files import replace_file
 from ._points import Floats, Loan, copied, points_from_c
 
 # A notebook stores its pictures, and a browser is slow to draw more lines than this.
@@ -131,7 +132,7 @@ class Spanner:
             if not library.ss_format_of_extension(encoded(extension[1:]), byref(number)):
                 raise ValueError(f"{os.fspath(path)}: the extension names no format; give `format`")
             format = decoded(library.ss_format_name(number))
-        Path(path).write_bytes(self.dumps(format).encode())
+        replace_file(path, self.dumps(format).encode())
 
     def to_networkx(self) -> Any:
         """A Graph. Nodes are indices, with `pos`, `kind` and any `label`; edges have `weight`."""

@@ -3,6 +3,7 @@
 import json
 import multiprocessing
 import pickle
+import resource
 import signal
 import subprocess
 import sys
@@ -142,6 +143,21 @@ class Inputs(ProgramTest):
         self.assertEqual(caught.filename, __file__)
         self.assertEqual(ss.build(pickle.loads(pickle.dumps(points))[[2, 0]]).labels, ["c", "a"])
         self.assertEqual((type(points * 2), type(points.max())), (np.ndarray, np.float64))
+
+    def test_a_failed_write_leaves_the_old_file(self):
+        spanner, path = ss.build(POINTS), self.folder / "kept.json"
+        path.write_text("old")
+        path.chmod(0o640)
+        (self.folder / "link.json").symlink_to(path)
+        before, limits = sorted(self.folder.iterdir()), resource.getrlimit(resource.RLIMIT_FSIZE)
+        resource.setrlimit(resource.RLIMIT_FSIZE, (100, limits[1]))
+        try:
+            self.assertRaisesRegex(OSError, "kept.json", spanner.write, path)
+        finally:
+            resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+        self.assertEqual((path.read_text(), sorted(self.folder.iterdir())), ("old", before))
+        spanner.write(self.folder / "link.json")
+        self.assertEqual((path.read_text(), path.stat().st_mode & 0o777), (spanner.dumps(), 0o640))
 
     def test_bad_input_raises_value_error(self):
         line = [[0, 0], [1, 0], [2, 0]]
