@@ -117,13 +117,7 @@ static void threads_do_not_change_the_result(void **state) {
         ss_result *one = must_build(points, MANY, options);
         options.threads = 3;
         ss_result *three = must_build(points, MANY, options);
-        assert_int_equal(one->graph.edge_count, three->graph.edge_count);
-        assert_int_equal(one->graph.vertex_count, three->graph.vertex_count);
-        assert_memory_equal(one->graph.edges, three->graph.edges,
-                            one->graph.edge_count * sizeof(Edge));
-        assert_memory_equal(one->graph.vertices, three->graph.vertices,
-                            one->graph.vertex_count * sizeof(Point));
-        assert_true(one->stats.stretch.max == three->stats.stretch.max);
+        assert_same_result(one, three);
         ss_result_free(one);
         ss_result_free(three);
         free(points);

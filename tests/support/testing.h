@@ -62,6 +62,8 @@ double *brute_distances(const ss_graph *graph, size_t source);
 ss_options options_for(ss_method method, double epsilon);
 /* Fails the test if ss_build does. */
 ss_result *must_build(const ss_point *points, size_t count, ss_options options);
+/* Fails the test unless two planar results agree bit for bit. */
+void assert_same_result(const ss_result *a, const ss_result *b);
 bool has_stage(const ss_result *result, const char *stage);
 /* Fails the test if the result has no such stage or count. */
 double stage_count(const ss_result *result, const char *stage, const char *name);
