@@ -31,7 +31,7 @@ def costs(bench: Bench) -> None:
     for points in bench.point_sets(["uniform"], 1000):
         for epsilon in bench.settings.epsilons or [0.1]:
             greedy = bench.method("greedy", points, epsilon, timed=False)
-            for share in (0, 0.3, 0.6, 1, 1.3, 2, 5):
+            for share in (0, 0.3, 0.6, 1, 1.3, 1.6, 2, 5):
                 cost = share * points.mst_weight / (points.count - 1)
                 run = bench.method(DEFAULT, points, epsilon, f"--edge-cost={cost!r}", timed=False)
                 table.row(

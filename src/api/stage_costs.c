@@ -10,6 +10,7 @@ static const double GREEDY_TIME = 5, ROUTES_TIME = 14, TRIM_TIME = 38, STEINER_G
                     LIFT_TIME = 7, MEASURE_TIME = 3, MEASURE_STEINER_TIME = 12;
 static const double PRICED_LAYING_TIME = 20;
 static const double POLISH_TIME[SS_MAX_EFFORT + 1] = {0, 140, 330, 2300};
+static const double PRICED_POLISH_TIME[SS_MAX_EFFORT + 1] = {0, 320, 510, 2500};
 static const double GREEDY_BYTES = 200, LAYING_BYTES = 800, POLISH_BYTES = 1300;
 /* For each edge of the other classical spanners, each pair routed, and each crossing. */
 static const double CLASSIC_TIME = 0.7, CLASSIC_BYTES = 60;
@@ -19,7 +20,7 @@ static const double CROSSING_TIME = 10, MEASURE_CROSSING_TIME = 40, CROSSING_BYT
 /* At so many edges to a point, searches cost twice as much for each edge. */
 static const double CROWDED_EDGES = 250;
 /* Times are the plane's times this. */
-static const double SPACE_FACTORS[] = {[SS_PLANE] = 1, [SS_3D] = 8, [SS_WGS84] = 1.4};
+static const double SPACE_FACTORS[] = {[SS_PLANE] = 1, [SS_3D] = 8, [SS_WGS84] = 2};
 
 /* A graph that among endless points has `plenty` edges to each is held below the complete graph. */
 static double edges_per_point(double points, double plenty) {
@@ -75,7 +76,7 @@ static void expect_priced(Forecast *forecast, const ss_options *options, double 
         forecast_expect(forecast, "priced-laying", PRICED_LAYING_TIME * unit);
     }
     int effort = options_effort(options);
-    if (effort) forecast_expect(forecast, "priced-polish", POLISH_TIME[effort] * unit);
+    if (effort) forecast_expect(forecast, "priced-polish", PRICED_POLISH_TIME[effort] * unit);
 }
 
 double expect_build(Forecast *forecast, size_t count, const ss_options *options) {

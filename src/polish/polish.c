@@ -38,6 +38,9 @@ static const double LEAST_SPAN = 4;
  * two, and effort 3 adds longer ones until two in a row save less than LEAST_GAIN together. */
 enum { LATER_ROUNDS = 4, MAX_SERIES = 24 };
 static const double LEAST_GAIN = 0.001;
+/* With an edge cost the first series is longer. After one round each start is still near where it
+ * began, so that the result would jump as the cost goes from favouring one to another. */
+enum { FIRST_PRICED_ROUNDS = 3 };
 
 /* From this size on, what one step has freed is given back before the next. That saves a sixth of
  * the memory, for a few percent of the time. */
@@ -233,12 +236,16 @@ static ss_status run_series(Polisher *polisher, size_t rounds, Programme settlin
 }
 
 static ss_status run_effort(Polisher *polisher, int effort) {
-    /* Where the first two series end, as shares of each effort's time. */
-    static const double ends[SS_MAX_EFFORT + 1][2] = {
-        [1] = {1}, [2] = {0.3, 1}, [3] = {0.04, 0.13}};
+    /* Where the first two series end, as shares of each effort's time, without a cost and with. */
+    static const double ends[2][SS_MAX_EFFORT + 1][2] = {
+        [false] = {[1] = {1}, [2] = {0.3, 1}, [3] = {0.04, 0.13}},
+        [true] = {[1] = {1}, [2] = {0.6, 1}, [3] = {0.12, 0.2}}};
+    bool priced = polisher->objective.edge_cost > 0;
+    const double *end = ends[priced][effort];
     double done = 0;
-    TRY(run_series(polisher, 1, PROGRAMME(FIRST_SETTLING), &done, ends[effort][0]));
-    if (effort >= 2) TRY(run_series(polisher, 2, PROGRAMME(SETTLING), &done, ends[effort][1]));
+    TRY(run_series(polisher, priced ? FIRST_PRICED_ROUNDS : 1, PROGRAMME(FIRST_SETTLING), &done,
+                   end[0]));
+    if (effort >= 2) TRY(run_series(polisher, 2, PROGRAMME(SETTLING), &done, end[1]));
     double earlier[2] = {INFINITY, INFINITY};
     for (size_t i = 0; effort >= 3 && i < MAX_SERIES; i++) {
         if (polisher->best_cost > (1 - LEAST_GAIN) * earlier[i % 2]) break;
