@@ -118,8 +118,9 @@ __attribute__((always_inline)) static inline bool open_leaf(Partners *partners, 
         double straight = space == SS_PLANE ? norm(xy_of(step)) : norm3(step);
         double length = lengths[count] = space_at_least(space, straight);
         open[count] = b;
-        count += owns(partners, space, b, step) &
-                 (space_at_most(space, straight) >= partners->least) & (length < partners->limit);
+        bool owned = owns(partners, space, b, step);
+        bool far_enough = space_at_most(space, straight) >= partners->least;
+        count += owned & far_enough & (length < partners->limit);
         beyond = lesser(beyond, length >= partners->limit ? length : INFINITY);
     }
     partners->beyond = beyond;
